@@ -1,0 +1,7 @@
+export const CANNOT_PARSE_TIMESTAMP = { name: "CANNOT_PARSE_TIMESTAMP", state: "22007", message: "{detail}" } as const;
+
+export const INVALID_INTERVAL_FORMAT = {
+  name: "INVALID_INTERVAL_FORMAT",
+  state: "22006",
+  message: "{detail}",
+} as const;

@@ -1,0 +1,24 @@
+// Builds dist/. With --quick it leaves out the type declarations.
+import { execFileSync } from "node:child_process";
+import { readdirSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => `${folder}/${name}`);
+
+rmSync("dist", { recursive: true, force: true });
+
+// One output file per source file, so that a user's bundler can drop whole files of the runtime.
+await build({
+  entryPoints: [...sourcesIn("src"), ...sourcesIn("runtime")],
+  outdir: "dist",
+  outbase: ".",
+  format: "esm",
+  target: "node20",
+});
+
+if (!process.argv.includes("--quick")) {
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--emitDeclarationOnly"], { stdio: "inherit" });
+}
