@@ -8,7 +8,7 @@ export const INVALID_DEFAULT_VALUE = { name: "INVALID_DEFAULT_VALUE", state: "42
 
 export const LOCAL_VARIABLE_IN_TEMP_OBJECT_DEFINITION = {
   name: "LOCAL_VARIABLE_IN_TEMP_OBJECT_DEFINITION",
-  state: "undefined",
+  state: "42K0M",
   message: "{objectName} would outlive the local variable {variableName}. Use a session variable.",
 } as const;
 
