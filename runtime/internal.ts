@@ -1,0 +1,7 @@
+// Everything that generated code and the interpreter may call. It is no public interface: each release may change it.
+
+export * from "./context.js";
+export * from "./errors/index.js";
+export * from "./steps.js";
+export * from "./values/types.js";
+export * from "./values/value.js";

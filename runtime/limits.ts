@@ -1,0 +1,17 @@
+import { type Condition, condition, LIMIT_EXCEEDED } from "./errors/index.js";
+
+export interface Limit {
+  readonly on: string;
+  readonly maximum: number;
+}
+
+export const CALL_DEPTH: Limit = { on: "nested calls", maximum: 64 };
+export const COLLECTION_SIZE: Limit = { on: "the elements of an array or map", maximum: 10_000_000 };
+export const STRING_LENGTH: Limit = { on: "the length of a string or binary value", maximum: 100_000_000 };
+
+export const limitExceeded = (limit: Limit): Condition =>
+  condition(LIMIT_EXCEEDED, { limit: limit.on, maximum: String(limit.maximum) });
+
+export function checkLimit(limit: Limit, size: number | bigint): void {
+  if (size > limit.maximum) throw limitExceeded(limit);
+}

@@ -1,0 +1,44 @@
+import type { Namespace, RelationDefinition, RoutineDefinition } from "../../runtime/catalog/definitions.js";
+import type { Span } from "../../runtime/errors/index.js";
+import type { Surroundings } from "../functions/declaration.js";
+import type { Expression } from "../typed/expression.js";
+
+export interface VariableMatch {
+  readonly value: Expression;
+  /** The trailing parts of the name, which are fields or keys. */
+  readonly rest: readonly string[];
+}
+
+/**
+ * All that one statement can see outside itself. The environment notes each thing it is asked, and those notes become
+ * the statement's guard, so resolution must learn nothing any other way. Any method may throw `Deferred`, which is no
+ * `Condition` and must pass through.
+ */
+export interface Environment extends Surroundings {
+  /** The text that the spans of the syntax tree point into. */
+  readonly text: string;
+  /** Whether the statement stands in a BEGIN ... END block. */
+  readonly inScript: boolean;
+  namespace(): Namespace;
+  /** A temporary or stored table or view, by its name as written. */
+  relation(name: readonly string[]): RelationDefinition | undefined;
+  /** A temporary or stored function or procedure, by its name as written. */
+  routine(name: readonly string[]): RoutineDefinition | undefined;
+  /** A FOR column, local variable, procedure parameter or session variable that the name starts with. */
+  variable(name: readonly string[]): VariableMatch | undefined;
+  /** The value of `:name`, or of the `?` at this index. */
+  parameter(marker: string | number): Expression;
+  /** For "did you mean". They are no part of the guard. */
+  knownNames(kind: "relation" | "routine" | "variable"): readonly string[];
+  /** The table's number of rows now, if it is known. It is no part of the guard. */
+  rowCount(tableKey: string): number | undefined;
+  /** The environment of SQL stored in the catalog: it sees no local variable or parameter. */
+  stored(text: string, home: Namespace): Environment;
+  /** Records what `check` reports as a warning. */
+  warn(code: string, span: Span, message: string, note?: string): void;
+}
+
+/** Thrown when a statement's meaning depends on something known only once it is reached. It is then bound late. */
+export class Deferred {
+  constructor(readonly reason: string) {}
+}
