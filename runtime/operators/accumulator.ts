@@ -5,6 +5,8 @@ export interface Accumulator {
   add(...values: Value[]): void;
   /** May be called after each `add`, as a window does. */
   result(): Value;
+  /** Takes in what `later` has seen, and leaves it as it is. With this, a sliding frame of any width costs the same. */
+  merge?(later: this): void;
 }
 
 export type AccumulatorFactory = () => Accumulator;

@@ -169,6 +169,8 @@ export interface Subquery extends Typed<"subquery"> {
   readonly form: "scalar" | "exists" | "in";
   readonly operands: readonly Expression[];
   readonly plan: Plan;
+  /** What the plan gives depends only on these outer columns, whose values are primitives, so it may be remembered. */
+  readonly cachedBy?: readonly Column[];
 }
 
 /** These stand in an expression only until the resolver has moved them into a plan node of their own. */

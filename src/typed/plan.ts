@@ -76,6 +76,8 @@ export interface Join {
   readonly condition?: Expression;
   /** The right side reads columns of the left, and runs again for each of its rows. */
   readonly lateral?: boolean;
+  /** The join may run many times, and its right side gives the same rows, so one hash table serves the statement. */
+  readonly reusable?: boolean;
 }
 
 export interface JoinKey {
