@@ -3,5 +3,7 @@
 export * from "./context.js";
 export * from "./errors/index.js";
 export * from "./steps.js";
+export * from "./tables/storage.js";
+export * from "./tables/table.js";
 export * from "./values/types.js";
 export * from "./values/value.js";

@@ -1,0 +1,81 @@
+import type { Value } from "../values/value.js";
+import { resized } from "./arrays.js";
+import { footprintOf } from "./footprint.js";
+import { PackedStrings } from "./packed-strings.js";
+import { Vector } from "./vector.js";
+
+/** From this size on, a dictionary is closed if nearly all the strings written differ. */
+const TRIAL_ENTRIES = 1 << 16;
+const MOST_ENTRIES = 1 << 21;
+
+/**
+ * Strings, as a code in each row. Codes below `entries.length` are in the dictionary, where equal strings have one
+ * code. Once the dictionary is closed, each string written takes a new code, and is packed.
+ */
+export class StringVector extends Vector<number> {
+  data = new Int32Array(0);
+  /** The empty string is always there, so that the code at a NULL is a valid one. */
+  readonly entries: string[] = [""];
+  private readonly codes = new Map<string, number>([["", 0]]);
+  private packed: PackedStrings | undefined;
+  private written = 0;
+
+  text(code: number): string {
+    const { entries } = this;
+    return code < entries.length ? entries[code] : (this.packed as PackedStrings).at(code - entries.length);
+  }
+
+  /** The code of a string that is in the dictionary. */
+  codeOf(text: string): number | undefined {
+    return this.codes.get(text);
+  }
+
+  get(row: number): Value {
+    return this.isNull(row) ? null : this.text(this.data[row]);
+  }
+
+  set(row: number, value: Value): void {
+    if (!this.markNull(row, value)) this.data[row] = this.encode(value as string);
+  }
+
+  override isWasteful(rowCount: number): boolean {
+    return this.entries.length + (this.packed?.length ?? 0) > 2 * rowCount + 256;
+  }
+
+  override find(key: Value, start: number, end: number): number {
+    if (this.packed === undefined) {
+      const code = this.codes.get(key as string);
+      return code === undefined ? -1 : super.find(code, start, end);
+    }
+    for (let row = start; row < end; row++) if (this.get(row) === key) return row;
+    return -1;
+  }
+
+  private encode(text: string): number {
+    if (this.packed === undefined) {
+      this.written++;
+      return this.codes.get(text) ?? this.enter(text);
+    }
+    this.charge(4 + 2 * text.length);
+    this.packed.push(text);
+    return this.entries.length + this.packed.length - 1;
+  }
+
+  private enter(text: string): number {
+    const entry = detached(text);
+    const size = this.entries.push(entry);
+    this.codes.set(entry, size - 1);
+    this.charge(64 + footprintOf(entry));
+    if (size >= MOST_ENTRIES || (size >= TRIAL_ENTRIES && size > 0.8 * this.written)) this.packed = new PackedStrings();
+    return size - 1;
+  }
+
+  protected resizeData(capacity: number): void {
+    this.data = resized(this.data, capacity);
+  }
+}
+
+/** V8 keeps a substring of 13 or more units as a view, which would keep a whole file alive. Joining makes a copy. */
+function detached(text: string): string {
+  return text.length < 13 || text.length > 4096 ? text : [text[0], text.slice(1)].join("");
+}

@@ -1,0 +1,286 @@
+import { checkLimit, TABLE_ROWS } from "../limits.js";
+import type { DataType } from "../values/types.js";
+import type { Row, Value } from "../values/value.js";
+import { resized } from "./arrays.js";
+import { HashIndex, type RowFinder } from "./hash-index.js";
+import { Storage } from "./storage.js";
+import { StringVector } from "./string-vector.js";
+import { BooleanVector, DoubleVector, ObjectVector, type Vector, WholeVector } from "./vector.js";
+
+/** Building an index costs some tens of scans, so a column is scanned this often before it gets one. */
+const SCANS_BEFORE_INDEX = 4;
+/** A Map holds 16 million keys at most. */
+const MOST_INDEXED_ROWS = 8_000_000;
+
+const VECTOR_CLASSES: Partial<Record<DataType["kind"], new (storage: Storage) => Vector>> = {
+  boolean: BooleanVector,
+  float: DoubleVector,
+  double: DoubleVector,
+  string: StringVector,
+  void: ObjectVector,
+  binary: ObjectVector,
+  interval: ObjectVector,
+  variant: ObjectVector,
+  array: ObjectVector,
+  map: ObjectVector,
+  struct: ObjectVector,
+};
+
+/**
+ * The rows of a table, by column. A row is known by its number, which holds until the next `commit`.
+ *
+ * A write calls `beginWrite`, stages its new rows, and only when nothing can fail any more calls `update`, `remove` or
+ * `truncate`, and last `commit`. Staged rows lie beyond `length`, where no reader looks.
+ */
+export class Table {
+  columns: readonly Vector[];
+  /** Readers go from `start` up to `length`, and skip the rows that `deleted` marks with a 1. */
+  start = 0;
+  length = 0;
+  deleted: Uint8Array | null = null;
+  private deletedCount = 0;
+  private staged = 0;
+  private capacity = 0;
+  private indexes: (HashIndex | undefined)[] = [];
+  private scans: number[] = [];
+
+  constructor(
+    private types: readonly DataType[],
+    private readonly storage: Storage = new Storage(),
+  ) {
+    this.columns = types.map((type) => this.createVector(type, 0));
+  }
+
+  get rowCount(): number {
+    return this.length - this.deletedCount;
+  }
+
+  get bytes(): number {
+    return [...this.columns, ...this.indexes].reduce((total, part) => total + (part?.bytes ?? 0), 0);
+  }
+
+  get(position: number, row: number): Value {
+    return this.columns[position].get(row);
+  }
+
+  isLive(row: number): boolean {
+    return this.deleted === null || this.deleted[row] === 0;
+  }
+
+  /** The column at `position`, for a compiled query that knows its type. */
+  column<Element>(position: number): Vector<Element> {
+    return this.columns[position] as Vector<Element>;
+  }
+
+  strings(position: number): StringVector {
+    return this.columns[position] as StringVector;
+  }
+
+  /** For one look-up in a column of numbers, booleans or strings that compare by code point. NULL finds nothing. */
+  finder(position: number): RowFinder {
+    return this.indexes[position] ?? this.finderWithoutIndex(position);
+  }
+
+  /** The rows in which the column equals `key`, in order. See `finder`. */
+  lookup(position: number, key: Value): number[] {
+    const finder = this.finder(position);
+    const rows: number[] = [];
+    for (let row = finder.first(key); row >= 0; row = finder.next(row, key)) rows.push(row);
+    return rows;
+  }
+
+  /** Forgets what a failed write has staged. */
+  beginWrite(): void {
+    if (this.staged > 0) this.discardStaged();
+    if (this.storage.needsAudit) this.audit(0);
+  }
+
+  stage(values: Row): void {
+    const row = this.stageRows(1);
+    const { columns } = this;
+    for (let position = 0; position < columns.length; position++) columns[position].set(row, values[position]);
+  }
+
+  /** Stages `count` rows, and gives the number of the first. The caller sets every cell: `columns[position].set(…)`. */
+  stageRows(count: number): number {
+    const first = this.length + this.staged;
+    if (first + count > this.capacity) this.grow(first + count);
+    else if (this.storage.needsAudit) this.audit(0);
+    this.staged += count;
+    return first;
+  }
+
+  update(position: number, row: number, value: Value): void {
+    const column = this.columns[position];
+    const index = this.indexes[position];
+    if (index !== undefined || this.storage.undoLog !== undefined) {
+      const previous = column.get(row);
+      if (previous !== value) {
+        index?.remove(previous, row);
+        index?.add(value, row);
+      }
+      this.rememberCell(position, row, previous);
+    }
+    column.set(row, value);
+  }
+
+  /** Removing a row twice does no harm. */
+  remove(row: number): void {
+    if (!this.isLive(row)) return;
+    const { indexes, start } = this;
+    for (let position = 0; position < indexes.length; position++)
+      indexes[position]?.remove(this.get(position, row), row);
+    this.deleted ??= new Uint8Array(this.capacity);
+    this.deleted[row] = 1;
+    this.deletedCount++;
+    while (this.start < this.length && this.deleted[this.start] === 1) this.start++;
+    this.onRollback(() => {
+      (this.deleted as Uint8Array)[row] = 0;
+      this.deletedCount--;
+      this.start = start;
+    });
+  }
+
+  /** Removes all rows but the staged ones. */
+  truncate(): void {
+    this.rewrite(this.length);
+  }
+
+  /** Shows the staged rows, and gives their count. */
+  commit(): number {
+    const { length, staged, indexes } = this;
+    this.length += staged;
+    this.staged = 0;
+    for (let position = 0; position < indexes.length; position++) {
+      const index = indexes[position];
+      if (index) for (let row = length; row < this.length; row++) index.add(this.get(position, row), row);
+    }
+    if (this.length > MOST_INDEXED_ROWS) this.indexes = [];
+    if (this.storage.undoLog !== undefined) this.rememberLength(length);
+    else if (this.isWasteful()) this.rewrite(this.start);
+    return staged;
+  }
+
+  /** Inserts a column at `position`, with `value` in every row. */
+  addColumn(position: number, type: DataType, value: Value): void {
+    const column = this.createVector(type, this.capacity);
+    for (let row = 0; row < this.length; row++) column.set(row, value);
+    this.reshape(this.types.toSpliced(position, 0, type), this.columns.toSpliced(position, 0, column));
+  }
+
+  /** Keeps only the columns at `positions`, in that order. */
+  keepColumns(positions: readonly number[]): void {
+    this.reshape(
+      positions.map((position) => this.types[position]),
+      positions.map((position) => this.columns[position]),
+    );
+  }
+
+  private createVector(type: DataType, capacity: number): Vector {
+    const vector = new (VECTOR_CLASSES[type.kind] ?? WholeVector)(this.storage);
+    if (capacity > 0) vector.resize(capacity);
+    return vector;
+  }
+
+  private grow(needed: number): void {
+    const capacity = Math.max(needed, Math.min(TABLE_ROWS.maximum, 16 + Math.ceil(1.5 * this.capacity)));
+    const extraBytes = 4 * this.columns.length * (capacity - this.capacity);
+    this.storage.unaudited += extraBytes;
+    if (this.storage.needsAudit || capacity > TABLE_ROWS.maximum) this.audit(extraBytes, needed);
+    for (const column of this.columns) column.resize(capacity);
+    if (this.deleted !== null) this.deleted = resized(this.deleted, capacity);
+    this.capacity = capacity;
+  }
+
+  private audit(extraBytes: number, rows = 0): void {
+    try {
+      checkLimit(TABLE_ROWS, rows);
+      this.storage.audit(this, extraBytes);
+    } catch (raised) {
+      this.discardStaged();
+      throw raised;
+    }
+  }
+
+  private discardStaged(): void {
+    const tookMostMemory = this.staged > this.length;
+    this.staged = 0;
+    if (tookMostMemory) this.rewrite(this.start);
+  }
+
+  private isWasteful(): boolean {
+    const { columns, length } = this;
+    if (this.deletedCount > 32 && 2 * this.deletedCount > length) return true;
+    for (let position = 0; position < columns.length; position++) if (columns[position].isWasteful(length)) return true;
+    return false;
+  }
+
+  /** Copies the rows from `start` on, staged ones included, into new columns without gaps. */
+  private rewrite(start: number): void {
+    const kept: number[] = [];
+    for (let row = start; row < this.length + this.staged; row++) if (this.isLive(row)) kept.push(row);
+    const columns = this.columns.map((column, position) => {
+      const copy = this.createVector(this.types[position], kept.length);
+      for (let row = 0; row < kept.length; row++) copy.set(row, column.get(kept[row]));
+      return copy;
+    });
+    this.reshape(this.types, columns);
+    this.capacity = kept.length;
+    this.length = kept.length - this.staged;
+    this.start = 0;
+    this.deleted = null;
+    this.deletedCount = 0;
+  }
+
+  private reshape(types: readonly DataType[], columns: readonly Vector[]): void {
+    if (this.storage.undoLog !== undefined) {
+      const before = { ...this, deleted: this.deleted?.slice() ?? null };
+      this.onRollback(() => {
+        Object.assign(this, before);
+        // A column that both shapes have may have grown since.
+        for (const column of this.columns) column.resize(this.capacity);
+      });
+    }
+    if (types !== this.types) this.scans = [];
+    this.types = types;
+    this.columns = columns;
+    this.indexes = [];
+  }
+
+  // These closures have methods of their own, or V8 would allocate their variables in every call of the caller.
+  private rememberCell(position: number, row: number, value: Value): void {
+    this.onRollback(() => this.columns[position].set(row, value));
+  }
+
+  private rememberLength(length: number): void {
+    this.onRollback(() => {
+      this.length = length;
+      this.start = Math.min(this.start, length);
+    });
+  }
+
+  private onRollback(undo: () => void): void {
+    this.storage.undoLog?.push(() => {
+      undo();
+      this.staged = 0;
+      this.indexes = [];
+    });
+  }
+
+  private finderWithoutIndex(position: number): RowFinder {
+    const column = this.columns[position];
+    this.scans[position] = (this.scans[position] ?? 0) + 1;
+    if (this.scans[position] > SCANS_BEFORE_INDEX && this.length <= MOST_INDEXED_ROWS) {
+      const index = new HashIndex(this.length);
+      for (let row = this.start; row < this.length; row++) if (this.isLive(row)) index.add(column.get(row), row);
+      this.indexes[position] = index;
+      return index;
+    }
+    const findFrom = (start: number, key: Value): number => {
+      let row = key === null ? -1 : column.find(key, start, this.length);
+      while (row >= 0 && !this.isLive(row)) row = column.find(key, row + 1, this.length);
+      return row;
+    };
+    return { first: (key) => findFrom(this.start, key), next: (row, key) => findFrom(row + 1, key) };
+  }
+}

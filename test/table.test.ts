@@ -1,0 +1,150 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { Storage } from "../runtime/tables/storage.js";
+import { Table } from "../runtime/tables/table.js";
+import { arrayType, BIGINT, BOOLEAN, DOUBLE, INT, STRING } from "../runtime/values/types.js";
+
+function rowsOf(table) {
+  const rows = [];
+  for (let row = table.start; row < table.length; row++) {
+    if (table.isLive(row)) rows.push(table.columns.map((column) => column.get(row)));
+  }
+  return rows;
+}
+
+function insert(table, rows) {
+  table.beginWrite();
+  for (const row of rows) table.stage(row);
+  return table.commit();
+}
+
+const KINDS = [
+  { type: INT, values: [null, 0, 1, -7, 2147483647] },
+  { type: BIGINT, values: [null, 0, 3, 2 ** 40, 2n ** 62n] },
+  { type: DOUBLE, values: [null, 0, 0.5, Number.NaN] },
+  { type: BOOLEAN, values: [null, true, false] },
+  { type: STRING, values: [null, "", "a", "a string long enough to be a view"] },
+];
+
+test("a table agrees with a list of rows under random writes and rollbacks", () => {
+  let seed = 1;
+  const below = (bound) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % bound;
+  };
+  const pick = (items) => items[below(items.length)];
+
+  for (let round = 0; round < 20; round++) {
+    const storage = new Storage();
+    let kinds = KINDS;
+    let rows = [];
+    let saved: { kinds; rows } | undefined;
+    const table = new Table(
+      kinds.map(({ type }) => type),
+      storage,
+    );
+    const newRows = () => Array.from({ length: below(40) }, () => kinds.map(({ values }) => pick(values)));
+
+    for (let step = 0; step < 200; step++) {
+      const position = below(kinds.length);
+      const key = pick(kinds[position].values);
+      const matches = (row) => key !== null && Object.is(row[position], key);
+      table.beginWrite();
+      const found = table.lookup(position, key);
+      assert.equal(
+        found.map((row) => table.columns.map((column) => column.get(row))),
+        rows.filter(matches),
+      );
+
+      const action = below(20);
+      if (action < 7) {
+        const added = newRows();
+        for (const row of added) table.stage(row);
+        rows = [...rows, ...added];
+      } else if (action < 11) {
+        const target = below(kinds.length);
+        const value = pick(kinds[target].values);
+        for (const row of found.reverse()) table.update(target, row, value);
+        rows = rows.map((row) => (matches(row) ? row.with(target, value) : row));
+      } else if (action < 14) {
+        for (const row of found) table.remove(row);
+        rows = rows.filter((row) => !matches(row));
+      } else if (action === 14) {
+        rows = newRows();
+        for (const row of rows) table.stage(row);
+        table.truncate();
+      } else if (action === 15) {
+        for (const row of newRows()) table.stage(row);
+        table.beginWrite();
+      } else if (action === 16) {
+        const kind = pick(KINDS);
+        const value = pick(kind.values);
+        table.addColumn(position, kind.type, value);
+        kinds = kinds.toSpliced(position, 0, kind);
+        rows = rows.map((row) => row.toSpliced(position, 0, value));
+      } else if (action === 17 && kinds.length > 1) {
+        table.keepColumns([...kinds.keys()].toSpliced(position, 1));
+        kinds = kinds.toSpliced(position, 1);
+        rows = rows.map((row) => row.toSpliced(position, 1));
+      } else if (!saved) {
+        storage.begin();
+        saved = { kinds, rows };
+      } else {
+        if (below(3) === 0) storage.commit();
+        else {
+          storage.rollback();
+          ({ kinds, rows } = saved);
+        }
+        saved = undefined;
+      }
+      table.commit();
+      assert.equal(rowsOf(table), rows);
+      assert.is(table.rowCount, rows.length);
+    }
+  }
+});
+
+test("staged rows do not show before the commit", () => {
+  const table = new Table([INT]);
+  table.stage([1]);
+  assert.equal([rowsOf(table), table.lookup(0, 1)], [[], []]);
+  assert.is(table.commit(), 1);
+  assert.equal(rowsOf(table), [[1]]);
+});
+
+test("strings that all differ leave the dictionary, and read the same", () => {
+  const table = new Table([STRING]);
+  const rows = Array.from({ length: 70_000 }, (_, index) => [index % 1000 === 0 ? "again" : `é${index}𝄞`]);
+  insert(table, rows);
+  assert.ok(table.strings(0).entries.length < 66_000);
+  assert.equal(rowsOf(table), rows);
+  assert.is(table.lookup(0, "again").length, 70);
+});
+
+test("a table that is rewritten again and again does not grow", () => {
+  const table = new Table([STRING, INT]);
+  insert(table, [["kept", 0]]);
+  for (let pass = 1; pass <= 20_000; pass++) {
+    insert(table, [["passing", pass]]);
+    table.update(0, table.lookup(1, 0)[0], `name ${pass}`);
+    table.remove(table.lookup(1, pass)[0]);
+    table.commit();
+  }
+  assert.equal(rowsOf(table), [["name 20000", 0]]);
+  assert.ok(table.bytes < 100_000);
+});
+
+test("a write that passes the memory limit fails, and gives its memory back", () => {
+  const storage = new Storage();
+  storage.memoryLimit = 4_000_000;
+  const table = new Table([arrayType(INT)], storage);
+  insert(table, [[[1]]]);
+  assert.throws(
+    () => insert(table, Array(1_000_000).fill([[1, 2, 3]])),
+    (raised) => raised.name === "LIMIT_EXCEEDED",
+  );
+  assert.equal(rowsOf(table), [[[1]]]);
+  assert.ok(table.bytes < 1000);
+});
+
+test.run();
