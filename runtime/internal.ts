@@ -1,9 +1,11 @@
 // Everything that generated code and the interpreter may call. It is no public interface: each release may change it.
 
+export * from "./casts/index.js";
 export * from "./context.js";
 export * from "./errors/index.js";
 export * from "./steps.js";
 export * from "./tables/storage.js";
 export * from "./tables/table.js";
+export * from "./values/index.js";
 export * from "./values/types.js";
 export * from "./values/value.js";

@@ -53,6 +53,8 @@ interface Typed<Kind> {
 
 export interface Literal extends Typed<"literal"> {
   readonly value: Value;
+  /** An integer just as the SQL spells it. Beside a DECIMAL, it counts only the digits it has. */
+  readonly written?: boolean;
 }
 
 export interface ColumnReference extends Typed<"column"> {

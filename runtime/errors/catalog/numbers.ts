@@ -39,3 +39,15 @@ export const REMAINDER_BY_ZERO = {
   state: "22012",
   message: "The remainder of a division by zero is undefined. try_mod gives NULL instead.",
 } as const;
+
+export const BINARY_ARITHMETIC_OVERFLOW = {
+  name: "BINARY_ARITHMETIC_OVERFLOW",
+  state: "22003",
+  message: "The result, {value}, does not fit in {type}.",
+} as const;
+
+export const NUMERIC_OUT_OF_SUPPORTED_RANGE = {
+  name: "NUMERIC_OUT_OF_SUPPORTED_RANGE",
+  state: "22003",
+  message: "{value} has more than the 38 digits that a DECIMAL can hold.",
+} as const;

@@ -1,0 +1,4 @@
+export * from "./failures.js";
+export * from "./nested.js";
+export * from "./numbers.js";
+export * from "./strings.js";

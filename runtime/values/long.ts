@@ -1,0 +1,73 @@
+// Arithmetic on whole numbers: `…Long` is BIGINT's, and `…Exact` has no bounds.
+//
+// Each hot function is a few operations on numbers, small enough for V8 to inline, and leaves bigints to a function
+// of its own. Adding 0 turns -0 into 0.
+
+import { raiseOverflow } from "./integer.js";
+import { type Long, toLong } from "./value.js";
+
+const SAFE = 9007199254740991;
+
+export const fitsLong = (value: Long): boolean => typeof value === "number" || BigInt.asIntN(64, value) === value;
+export const checkLong = (value: Long): Long => (fitsLong(value) ? value : raiseOverflow("BIGINT"));
+export const wrapLong = (value: Long): Long => (typeof value === "number" ? value : toLong(BigInt.asIntN(64, value)));
+
+const addBig = (left: Long, right: Long): Long => toLong(BigInt(left) + BigInt(right));
+const subtractBig = (left: Long, right: Long): Long => toLong(BigInt(left) - BigInt(right));
+const multiplyBig = (left: Long, right: Long): Long => toLong(BigInt(left) * BigInt(right));
+const divideBig = (left: Long, right: Long): Long => toLong(BigInt(left) / BigInt(right));
+const remainderBig = (left: Long, right: Long): Long => toLong(BigInt(left) % BigInt(right));
+
+export function addExact(left: Long, right: Long): Long {
+  if (typeof left === "number" && typeof right === "number") {
+    const sum = left + right;
+    if (sum <= SAFE && sum >= -SAFE) return sum;
+  }
+  return addBig(left, right);
+}
+
+export function subtractExact(left: Long, right: Long): Long {
+  if (typeof left === "number" && typeof right === "number") {
+    const difference = left - right;
+    if (difference <= SAFE && difference >= -SAFE) return difference;
+  }
+  return subtractBig(left, right);
+}
+
+export function multiplyExact(left: Long, right: Long): Long {
+  if (typeof left === "number" && typeof right === "number") {
+    const product = left * right + 0;
+    if (product <= SAFE && product >= -SAFE) return product;
+  }
+  return multiplyBig(left, right);
+}
+
+/** Rounds towards zero. A quotient of safe integers never rounds up to the next whole number, so this is exact. */
+export function divideExact(dividend: Long, divisor: Long): Long {
+  if (typeof dividend === "number" && typeof divisor === "number") return Math.trunc(dividend / divisor) + 0;
+  return divideBig(dividend, divisor);
+}
+
+/** Has the sign of the dividend. It avoids `%`, which past 32 bits is a slow call of `fmod`. */
+export function remainderExact(dividend: Long, divisor: Long): Long {
+  if (typeof dividend === "number" && typeof divisor === "number") {
+    return dividend - Math.trunc(dividend / divisor) * divisor;
+  }
+  return remainderBig(dividend, divisor);
+}
+
+export const negateExact = (value: Long): Long => (typeof value === "number" ? 0 - value : -value);
+export const absExact = (value: Long): Long => (value < 0 ? negateExact(value) : value);
+
+export const addLong = (left: Long, right: Long): Long => checkLong(addExact(left, right));
+export const subtractLong = (left: Long, right: Long): Long => checkLong(subtractExact(left, right));
+export const multiplyLong = (left: Long, right: Long): Long => checkLong(multiplyExact(left, right));
+
+export const addLongWrapping = (left: Long, right: Long): Long => wrapLong(addExact(left, right));
+export const subtractLongWrapping = (left: Long, right: Long): Long => wrapLong(subtractExact(left, right));
+export const multiplyLongWrapping = (left: Long, right: Long): Long => wrapLong(multiplyExact(left, right));
+
+// For operands whose types prove that they and the result have at most 15 digits.
+export const addSmall = (left: Long, right: Long): number => (left as number) + (right as number);
+export const subtractSmall = (left: Long, right: Long): number => (left as number) - (right as number);
+export const multiplySmall = (left: Long, right: Long): number => (left as number) * (right as number) + 0;
