@@ -8,8 +8,41 @@ export interface Namespace {
   readonly schema: string;
 }
 
+/** Where stored SQL looks names up. */
+export interface Home extends Namespace {
+  /** The temporary objects that it named when it was made. No other can hide a stored object from it. */
+  readonly temporaries?: readonly string[];
+}
+
+export type Properties = Readonly<Record<string, string>>;
+
 export interface Metadata {
   readonly comment?: string;
+  readonly properties?: Properties;
+  readonly location?: string;
+  readonly clusterBy?: readonly string[];
+  readonly keys?: readonly Key[];
+  /** In the time of `Date.now()`. */
+  readonly created?: number;
+  readonly altered?: number;
+}
+
+/** Keys are recorded, and never checked. */
+export interface Key {
+  readonly kind: "primaryKey" | "unique" | "foreignKey";
+  readonly name: string;
+  readonly columns: readonly string[];
+  /** The key of the table that a foreign key points at. */
+  readonly references?: string;
+}
+
+/** A catalog, or a schema in it. */
+export interface Container {
+  readonly catalog: string;
+  readonly schema?: string;
+  /** That of the strings in the tables made in it. */
+  readonly collation?: string;
+  readonly metadata?: Metadata;
 }
 
 interface Definition {
@@ -23,7 +56,21 @@ interface Definition {
 export interface ColumnDefinition extends Field {
   readonly notNull?: boolean;
   readonly default?: string;
+  readonly generated?: string;
+  readonly identity?: Identity;
   readonly metadata?: Metadata;
+}
+
+export interface Identity {
+  readonly always: boolean;
+  /** Both in decimal digits, since JSON has no BIGINT. */
+  readonly start: string;
+  readonly step: string;
+}
+
+export interface Check {
+  readonly name: string;
+  readonly condition: string;
 }
 
 export interface TableDefinition extends Definition {
@@ -31,6 +78,12 @@ export interface TableDefinition extends Definition {
   /** Finds its rows: `catalog.table(key)`. */
   readonly key: string;
   readonly columns: readonly ColumnDefinition[];
+  /** Absent for Delta. A table of any other format follows the rules of Spark's own file tables. */
+  readonly format?: string;
+  readonly partitionedBy?: readonly string[];
+  readonly checks?: readonly Check[];
+  /** That of the strings in columns added later. */
+  readonly collation?: string;
 }
 
 export interface ViewDefinition extends Definition {
@@ -39,8 +92,11 @@ export interface ViewDefinition extends Definition {
   readonly columns: readonly ColumnDefinition[];
   /** For each of `columns`, the name under which the query gave it when the view was made. */
   readonly queryColumns: readonly string[];
-  /** Where its query looks names up. */
-  readonly home: Namespace;
+  readonly home: Home;
+  /** How it follows a change in the types of its query. Absent for "compensation": any cast will do. */
+  readonly schemaMode?: "binding" | "typeEvolution" | "evolution";
+  /** The ANSI mode in which it was made, and in which its query runs. */
+  readonly ansi?: boolean;
 }
 
 export type RelationDefinition = TableDefinition | ViewDefinition;
@@ -48,6 +104,7 @@ export type RelationDefinition = TableDefinition | ViewDefinition;
 export interface RoutineParameter extends Field {
   readonly mode: "in" | "out" | "inout";
   readonly default?: string;
+  readonly metadata?: Metadata;
 }
 
 export interface FunctionDefinition extends Definition {
@@ -57,7 +114,8 @@ export interface FunctionDefinition extends Definition {
     | { readonly kind: "scalar"; readonly type: DataType }
     | { readonly kind: "table"; readonly columns: readonly Field[] };
   readonly body: { readonly kind: "expression" | "query"; readonly text: string };
-  readonly home: Namespace;
+  readonly home: Home;
+  readonly ansi?: boolean;
 }
 
 export interface ProcedureDefinition extends Definition {
