@@ -1,6 +1,7 @@
 // Everything that generated code and the interpreter may call. It is no public interface: each release may change it.
 
 export * from "./casts/index.js";
+export * from "./catalog/index.js";
 export * from "./context.js";
 export * from "./errors/index.js";
 export * from "./steps.js";
