@@ -1,6 +1,8 @@
+import { aggregateFunctions } from "./aggregates/index.js";
 import type { Family, FunctionDeclaration } from "./declaration.js";
+import { windowFunctions } from "./windows/index.js";
 
-export const families: readonly Family[] = [];
+export const families: readonly Family[] = [aggregateFunctions, windowFunctions];
 
 const byName = new Map<string, FunctionDeclaration[]>();
 for (const declaration of families.flatMap((family) => family.functions)) {

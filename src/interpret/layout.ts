@@ -39,7 +39,7 @@ export class Cell<State> {
     return activation.slots[this.slot] as State;
   }
 
-  set(activation: Activation, state: State): State {
+  set<Given extends State>(activation: Activation, state: Given): Given {
     activation.slots[this.slot] = state as Value;
     return state;
   }

@@ -18,7 +18,7 @@ type Node = Readonly<Record<string, unknown>>;
 type Symbolic = Column | SharedRows;
 
 /** Fields that say nothing about what an expression computes. */
-const ANNOTATIONS = new Set(["collationStrength", "neverNull"]);
+const ANNOTATIONS = new Set(["collationStrength", "neverNull", "written"]);
 
 /** Fields that hold columns, variables or shared rows, each of which is its own identity. */
 const IDENTITIES = new Set(["column", "rowId", "variable", "shared", "parameters", "output", "cachedBy"]);

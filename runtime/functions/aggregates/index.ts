@@ -1,0 +1,2 @@
+export * from "./extremes.js";
+export * from "./sums.js";

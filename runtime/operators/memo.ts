@@ -1,0 +1,22 @@
+import type { Row } from "../values/value.js";
+import { TupleIndex } from "./tuple-index.js";
+
+const CAPACITY = 1_000_000;
+
+/** The results of a correlated subquery, by the values of the outer columns that it reads. */
+export class Memo<Result> {
+  private readonly index: TupleIndex;
+  private readonly results: Result[] = [];
+
+  constructor(width: number) {
+    this.index = new TupleIndex(width);
+  }
+
+  recall(key: Row, compute: () => Result): Result {
+    const known = this.index.find(key);
+    if (known >= 0) return this.results[known];
+    const result = compute();
+    if (this.index.size < CAPACITY) this.results[this.index.add(key)] = result;
+    return result;
+  }
+}

@@ -1,0 +1,72 @@
+import type { Context } from "../../context.js";
+import type { Steps } from "../../steps.js";
+import type { Row } from "../../values/value.js";
+import { normalize } from "./normalize.js";
+import { compareRows, type SortColumn } from "./order.js";
+
+/** Below this many rows, comparing them costs less than setting up a radix sort. */
+const FEW_ROWS = 512;
+const DIGIT_BITS = 11;
+const DIGIT_MASK = 2047;
+
+/** A stable sort. With `top`, only that many of the first rows come back. */
+export function sortOperator(
+  columns: readonly SortColumn[],
+  top = Number.POSITIVE_INFINITY,
+): (context: Context, rows: Row[]) => Steps<Row[]> {
+  return function* (context, rows) {
+    const candidates = rows.length > 8 * (top + FEW_ROWS) ? yield* shortlist(context, rows, columns, top) : rows;
+    const sorted = yield* sortRows(context, candidates, columns);
+    return sorted.length > top ? sorted.slice(0, top) : sorted;
+  };
+}
+
+export function* sortRows(context: Context, rows: Row[], columns: readonly SortColumn[]): Steps<Row[]> {
+  if (columns.length === 0) return rows;
+  if (rows.length < FEW_ROWS) return rows.sort((left, right) => compareRows(columns, left, right));
+  let order: Uint32Array = new Uint32Array(rows.length).map((_, index) => index);
+  for (const column of columns.toReversed()) {
+    for (const word of yield* normalize(context, rows, column)) {
+      order = sortByWord(order, word);
+      context.fuel -= rows.length;
+      if (context.fuel <= 0) yield;
+    }
+  }
+  return rows.map((_, place) => rows[order[place]]);
+}
+
+/** Drops each row that `top` earlier ones are known to precede. Most go after one comparison. */
+function* shortlist(context: Context, rows: readonly Row[], columns: readonly SortColumn[], top: number): Steps<Row[]> {
+  let kept: Row[] = [];
+  let last: Row | undefined;
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    if (last === undefined || compareRows(columns, row, last) < 0) kept.push(row);
+    if (kept.length === 2 * top + FEW_ROWS / 2) {
+      kept = (yield* sortRows(context, kept, columns)).slice(0, top);
+      last = kept.at(-1);
+    }
+    if (--context.fuel <= 0) yield;
+  }
+  return kept;
+}
+
+/** A radix sort of row numbers, from the lowest digit up, which skips the digits in which no rows differ. */
+function sortByWord(order: Uint32Array, word: Uint32Array): Uint32Array {
+  let varying = 0;
+  for (let row = 1; row < word.length; row++) varying |= word[row] ^ word[0];
+  let from: Uint32Array = order;
+  let to: Uint32Array = new Uint32Array(order.length);
+  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+    if (((varying >>> shift) & DIGIT_MASK) === 0) continue;
+    const starts = new Uint32Array(DIGIT_MASK + 2);
+    for (let row = 0; row < word.length; row++) starts[((word[row] >>> shift) & DIGIT_MASK) + 1]++;
+    for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit] += starts[digit - 1];
+    for (let place = 0; place < from.length; place++) {
+      const row = from[place];
+      to[starts[(word[row] >>> shift) & DIGIT_MASK]++] = row;
+    }
+    [from, to] = [to, from];
+  }
+  return from;
+}

@@ -1,0 +1,84 @@
+import type { Context } from "../../../runtime/context.js";
+import { condition, RECURSION_LEVEL_LIMIT_EXCEEDED } from "../../../runtime/errors/index.js";
+import type { Steps } from "../../../runtime/steps.js";
+import type { Row } from "../../../runtime/values/value.js";
+import { bufferedFormOf } from "../../typed/buffered.js";
+import { freeColumnsOfPlan } from "../../typed/free-columns.js";
+import {
+  columnsOf,
+  type Recursive,
+  type SetOperation,
+  type SharedScan,
+  type Sort,
+  type Window,
+  type With,
+} from "../../typed/plan.js";
+import type { Consume, Preparation, Produce } from "../preparation.js";
+import { collector, replay } from "../rows.js";
+import { staticValue } from "../scalar/static.js";
+
+export function buffered(plan: Sort | Window | SetOperation, consume: Consume, preparation: Preparation): Produce {
+  const form = bufferedFormOf(plan);
+  const collectors = form.inputs.map((input) => collector(input, preparation));
+  const operator = staticValue<(context: Context, ...inputs: Row[][]) => Steps<Row[]>>(form.operator);
+  const slots = preparation.layout.slotsOf(form.output);
+  return function* (activation) {
+    const inputs: Row[][] = [];
+    for (const collect of collectors) inputs.push(yield* collect(activation));
+    return yield* replay(activation, yield* operator(activation.context, ...inputs), slots, consume);
+  };
+}
+
+export function withShared({ shared, definition, input }: With, consume: Consume, outer: Preparation): Produce {
+  // Correlated rows differ from run to run, and so does whatever is computed from them.
+  const preparation = freeColumnsOfPlan(definition).size > 0 ? outer.nested() : outer;
+  const collect = collector(definition, preparation);
+  const cache = preparation.cache<readonly Row[]>();
+  preparation.sharedRows.set(shared, function* (activation) {
+    return cache.get(activation) ?? cache.set(activation, yield* collect(activation));
+  });
+  const produce = preparation.plan(input, consume);
+  return preparation === outer ? produce : preparation.afresh(produce);
+}
+
+export function sharedScan({ shared, columns }: SharedScan, consume: Consume, preparation: Preparation): Produce {
+  const fetch = preparation.sharedRows.get(shared);
+  if (fetch === undefined) throw new TypeError(`Nothing defines the shared rows ${shared.name}.`);
+  const targets = preparation.layout.slotsOf(columnsOf(columns));
+  const positions = columns.map(({ value }) => value);
+  return function* (activation) {
+    const { context, slots } = activation;
+    const rows = yield* fetch(activation);
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index];
+      for (let column = 0; column < targets.length; column++) slots[targets[column]] = row[positions[column]];
+      if (consume(activation)) return true;
+      if (--context.fuel <= 0) yield;
+    }
+    return false;
+  };
+}
+
+export function recursive(plan: Recursive, consume: Consume, preparation: Preparation): Produce {
+  const latest = preparation.layout.cell<readonly Row[]>();
+  preparation.sharedRows.set(plan.shared, function* (activation) {
+    if (--activation.context.fuel <= 0) yield;
+    return latest.get(activation);
+  });
+  const anchor = collector(plan.anchor, preparation);
+  const perLevel = preparation.nested();
+  const step = perLevel.afresh(collector(plan.step, perLevel));
+  const slots = preparation.layout.slotsOf(plan.output);
+  return function* (activation) {
+    let rows = yield* anchor(activation);
+    for (let level = 1; rows.length > 0; level++) {
+      if (yield* replay(activation, rows, slots, consume)) return true;
+      if (level > plan.levelLimit) {
+        throw condition(RECURSION_LEVEL_LIMIT_EXCEEDED, { levelLimit: String(plan.levelLimit) });
+      }
+      latest.set(activation, rows);
+      rows = yield* step(activation);
+    }
+    return false;
+  };
+}

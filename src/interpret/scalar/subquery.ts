@@ -1,0 +1,69 @@
+import { condition, SCALAR_SUBQUERY_TOO_MANY_ROWS } from "../../../runtime/errors/index.js";
+import { Memo } from "../../../runtime/operators/memo.js";
+import { RowSet } from "../../../runtime/operators/row-set.js";
+import type { Value } from "../../../runtime/values/value.js";
+import { reference } from "../../typed/build.js";
+import type { Subquery } from "../../typed/expression.js";
+import { freeColumnsOfPlan } from "../../typed/free-columns.js";
+import { outputOf, type Plan } from "../../typed/plan.js";
+import type { Activation } from "../layout.js";
+import type { Evaluate, Preparation } from "../preparation.js";
+import { drain, readRow } from "../rows.js";
+import { keyed } from "./comparison.js";
+
+type Compute<Result> = (activation: Activation) => Result;
+
+export function subquery(node: Subquery, preparation: Preparation): Evaluate {
+  if (node.form === "scalar") return remembered(node, onlyValue(node.plan, preparation), preparation);
+  if (node.form === "exists") {
+    const produce = preparation.plan(node.plan, () => true);
+    return remembered(node, (activation) => drain(activation, produce(activation)), preparation);
+  }
+  const members = remembered(node, rowSet(node.plan, preparation), preparation);
+  const operands = node.operands.map((operand) => keyed(operand, preparation));
+  return (activation) => members(activation).contains(operands.map((operand) => operand(activation)));
+}
+
+function onlyValue(plan: Plan, preparation: Preparation): Evaluate {
+  const slot = preparation.layout.slotOf(outputOf(plan)[0]);
+  const found = preparation.layout.cell<Value | undefined>();
+  const produce = preparation.plan(plan, (activation) => {
+    if (found.get(activation) !== undefined) throw condition(SCALAR_SUBQUERY_TOO_MANY_ROWS, {});
+    found.set(activation, activation.slots[slot]);
+    return false;
+  });
+  return (activation) => {
+    found.set(activation, undefined);
+    drain(activation, produce(activation));
+    return found.get(activation) ?? null;
+  };
+}
+
+function rowSet(plan: Plan, preparation: Preparation): Compute<RowSet> {
+  const keys = outputOf(plan).map((column) => keyed(reference(column), preparation));
+  const members = preparation.layout.cell<RowSet>();
+  const produce = preparation.plan(plan, (activation) => {
+    members.get(activation).add(keys.map((key) => key(activation)));
+    return false;
+  });
+  return (activation) => {
+    const set = members.set(activation, new RowSet(keys.length));
+    drain(activation, produce(activation));
+    return set;
+  };
+}
+
+/** An uncorrelated subquery runs at most once in a statement. */
+function remembered<Result>(node: Subquery, compute: Compute<Result>, preparation: Preparation): Compute<Result> {
+  if (freeColumnsOfPlan(node.plan).size === 0) {
+    const known = preparation.cache<{ result: Result }>();
+    return (activation) => (known.get(activation) ?? known.set(activation, { result: compute(activation) })).result;
+  }
+  if (node.cachedBy === undefined) return compute;
+  const slots = preparation.layout.slotsOf(node.cachedBy);
+  const cache = preparation.cache<Memo<Result>>();
+  return (activation) => {
+    const memo = cache.get(activation) ?? cache.set(activation, new Memo<Result>(slots.length));
+    return memo.recall(readRow(activation, slots), () => compute(activation));
+  };
+}
