@@ -10,6 +10,7 @@ export * from "./operators/index.js";
 export * from "./steps.js";
 export * from "./tables/storage.js";
 export * from "./tables/table.js";
+export * from "./values/collation.js";
 export * from "./values/index.js";
 export * from "./values/types.js";
 export * from "./values/value.js";

@@ -36,7 +36,7 @@ export interface DecimalType {
 
 export interface StringType {
   readonly kind: "string";
-  /** Spark's canonical name in upper case; absent for UTF8_BINARY. */
+  /** Spark's canonical name. Absent for the default, which orders as UTF8_BINARY does but is not printed. */
   readonly collation?: string;
   /** CHAR(n) or VARCHAR(n). Only declarations have one: an expression is always a plain STRING. */
   readonly limit?: { readonly kind: "char" | "varchar"; readonly length: number };
