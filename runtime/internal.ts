@@ -5,6 +5,7 @@ export * from "./catalog/index.js";
 export * from "./context.js";
 export * from "./errors/index.js";
 export * from "./functions/aggregates/index.js";
+export * from "./functions/math/index.js";
 export * from "./functions/windows/index.js";
 export * from "./operators/index.js";
 export * from "./steps.js";

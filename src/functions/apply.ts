@@ -7,7 +7,8 @@ import {
 import { arrayType, type DataType, STRING } from "../../runtime/values/types.js";
 import { CONTEXT, call, retype } from "../typed/build.js";
 import type { Expression, Lambda, WindowFunctionCall } from "../typed/expression.js";
-import { coerce, coerceAll } from "../types/coercion.js";
+import { coerce } from "../types/coercion.js";
+import { alignCollations } from "../types/collation.js";
 import { ANY, describeExpected, mismatch, ORDERABLE, sqlName, targetOf } from "../types/rules.js";
 import { type GivenArgument, matchArguments } from "./arguments.js";
 import type {
@@ -56,7 +57,7 @@ export function applyCall(
     apply: (other, ...operands) => applyBuiltin(other, operands, surroundings),
   };
   const operands = values.map(({ parameter, value }) => coerceArgument(value, parameter, site));
-  const text = shareCollation(operands, values, site.ansi);
+  const text = shareCollation(operands, values);
   for (const { parameter, argument } of functions) lambdas.push(resolveLambda(argument, parameter, operands, site));
 
   if (declaration.kind === "window") return declaration.build(operands, site);
@@ -83,18 +84,14 @@ function coerceArgument(value: Expression, parameter: ValueParameter, site: Call
 }
 
 /** Gives the operands that the function reads as text their common collation, and returns their type. */
-function shareCollation(
-  operands: Expression[],
-  values: readonly { readonly parameter: ValueParameter }[],
-  ansi: boolean,
-): DataType {
+function shareCollation(operands: Expression[], values: readonly { readonly parameter: ValueParameter }[]): DataType {
   const positions = [...operands.keys()].filter((position) => {
     const expected = values[position].parameter.type;
     return operands[position].type.kind === "string" && expected !== ANY && expected !== ORDERABLE;
   });
   const texts = positions.map((position) => operands[position]);
   if (texts.every(({ type }) => isPlainString(type))) return STRING;
-  const collated = coerceAll(texts, STRING, ansi);
+  const collated = alignCollations(texts);
   for (const [index, position] of positions.entries()) operands[position] = collated[index];
   return collated[0].type;
 }

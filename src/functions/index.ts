@@ -1,8 +1,21 @@
 import { aggregateFunctions } from "./aggregates/index.js";
+import { bit } from "./bit.js";
+import { conditional } from "./conditional.js";
+import { conversion } from "./conversion.js";
 import type { Family, FunctionDeclaration } from "./declaration.js";
+import { math } from "./math/index.js";
+import { operators } from "./operators/index.js";
 import { windowFunctions } from "./windows/index.js";
 
-export const families: readonly Family[] = [aggregateFunctions, windowFunctions];
+export const families: readonly Family[] = [
+  operators,
+  conditional,
+  math,
+  bit,
+  conversion,
+  aggregateFunctions,
+  windowFunctions,
+];
 
 const byName = new Map<string, FunctionDeclaration[]>();
 for (const declaration of families.flatMap((family) => family.functions)) {

@@ -103,3 +103,14 @@ export const project = (input: Plan, bindings: readonly Binding[]): Plan => ({ k
 export function filter(input: Plan, conditions: readonly Expression[]): Plan {
   return conditions.length === 0 ? input : { kind: "filter", input, condition: and(conditions) };
 }
+
+/** `share`, for several values. */
+export function shareAll(values: readonly Expression[], body: (shared: Expression[]) => Expression): Expression {
+  if (values.length === 0) return body([]);
+  return share(values[0], (first) => shareAll(values.slice(1), (rest) => body([first, ...rest])));
+}
+
+/** NULL where `body` raises. What its operands raise still counts, as in the `try_` functions. */
+export function attemptOn(operands: readonly Expression[], body: (shared: Expression[]) => Expression): Expression {
+  return shareAll(operands, (shared) => attempt(body(shared)));
+}

@@ -1,8 +1,8 @@
 import { type DataType, sameType } from "../../runtime/values/types.js";
 import type { Expression } from "../typed/expression.js";
 import { cast } from "./cast.js";
-import { commonCollation } from "./collation.js";
-import { commonType } from "./common-type.js";
+import { alignCollations } from "./collation.js";
+import { commonType, type Widening } from "./common-type.js";
 import { mismatch, sqlName } from "./rules.js";
 
 export { commonType, implicitTarget } from "./common-type.js";
@@ -12,26 +12,12 @@ export function coerce(expression: Expression, to: DataType, ansi: boolean): Exp
   return sameType(expression.type, to) ? expression : cast(expression, to, ansi ? "ansi" : "legacy");
 }
 
-/** Casts all to `type`. If that is a string, the expressions decide its collation. */
-export function coerceAll(expressions: readonly Expression[], type: DataType, ansi: boolean): Expression[] {
-  const target = type.kind === "string" ? collatedType(expressions) : type;
-  return expressions.map((expression) => coerce(expression, target, ansi));
-}
-
-function collatedType(expressions: readonly Expression[]): DataType {
-  const collation = commonCollation(expressions.filter(({ type }) => type.kind === "string"));
-  return collation ? { kind: "string", collation } : { kind: "string" };
-}
-
 /** Casts all to their common type. `what` names them in a message: "The results of CASE". */
-export function unify(expressions: readonly Expression[], ansi: boolean, what: string): Expression[] {
-  const types = expressions.map(({ type }) => type);
-  const common = commonType(types, ansi);
-  if (common === undefined) throw noCommonType(what, types);
-  return coerceAll(expressions, common, ansi);
-}
-
-export function noCommonType(what: string, types: readonly DataType[]): ReturnType<typeof mismatch> {
+export function unify(expressions: readonly Expression[], ansi: boolean, what: string, widen?: Widening): Expression[] {
+  const aligned = alignCollations(expressions);
+  const types = aligned.map(({ type }) => type);
+  const common = commonType(types, ansi, widen);
+  if (common) return aligned.map((expression) => coerce(expression, common, ansi));
   const names = [...new Set(types.map(sqlName))].join(", ");
-  return mismatch(`${what[0].toUpperCase()}${what.slice(1)} have no common type: ${names}.`, "DATA_DIFF_TYPES");
+  throw mismatch(`${what[0].toUpperCase()}${what.slice(1)} have no common type: ${names}.`, "DATA_DIFF_TYPES");
 }

@@ -21,7 +21,7 @@ import {
 } from "./classes.js";
 import { decimalFormOf, wholeDigitsOf, widerDecimal } from "./decimals.js";
 
-type Widening = (left: DataType, right: DataType, ansi: boolean) => DataType | undefined;
+export type Widening = (left: DataType, right: DataType, ansi: boolean) => DataType | undefined;
 
 const DAY_TIME_UNITS: readonly DayTimeUnit[] = ["day", "hour", "minute", "second"];
 

@@ -1,6 +1,7 @@
 // The types of DECIMAL results, and the steps that DECIMAL casts and arithmetic are built from.
 
 import {
+  digitCount,
   fitsPrecision,
   MAXIMUM_PRECISION,
   powerOfTen,
@@ -76,4 +77,10 @@ export function fitDecimal(operand: Expression, to: DecimalType, checked: boolea
   if (!checked) return call("withinPrecision", [scaled, data(to.precision)], to, "introduce");
   const check = to.precision > SAFE_DIGITS ? "checkWidePrecision" : "checkPrecision";
   return call(check, [scaled, data(to.precision), data(to.scale)], to);
+}
+
+/** The DECIMAL that an integer becomes beside a DECIMAL. One spelled in the SQL takes only the digits it has. */
+export function decimalFormOfOperand(operand: Expression): DecimalType {
+  const spelled = operand.kind === "literal" && operand.written && operand.type.kind !== "tinyint";
+  return spelled ? decimalType(digitCount(operand.value as Long), 0) : decimalFormOf(operand.type);
 }

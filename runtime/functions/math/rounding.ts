@@ -1,0 +1,45 @@
+import { doubleToLongSaturating } from "../../casts/numbers.js";
+import {
+  doubleToScaledNumber,
+  powerOfTen,
+  type Rounding,
+  roundScaledNumber,
+  SAFE_DIGITS,
+} from "../../values/decimal.js";
+import { checkInteger } from "../../values/integer.js";
+import { addExact } from "../../values/long.js";
+import type { Long } from "../../values/value.js";
+
+export const ceilingOfDouble = (value: number): Long => doubleToLongSaturating(Math.ceil(value));
+export const floorOfDouble = (value: number): Long => doubleToLongSaturating(Math.floor(value));
+
+export const checkRoundedInteger = (value: Long, bits: number): number => checkInteger(Number(value), bits);
+
+export function roundHalfEven(value: number): number {
+  const rounded = Math.round(value);
+  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
+}
+
+/** Rounds the decimal that the DOUBLE prints as, so 1.005 goes up although it is stored as a little less. */
+export function roundDouble(value: number, scale: number, rounding: Rounding): number {
+  if (scale >= 0 && scale <= SAFE_DIGITS) {
+    const unit = powerOfTen(scale) as number;
+    const scaled = value * unit;
+    const nearest = Math.round(scaled);
+    // Away from a tie, the error of the multiplication cannot change the result.
+    if (Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest) < 0.499) return nearest / unit + 0;
+  }
+  if (!Number.isFinite(value)) return value;
+  const number = doubleToScaledNumber(value);
+  return scale >= number.scale ? value + 0 : Number(`${roundScaledNumber(number, scale, rounding)}e${-scale}`);
+}
+
+/** The bounds may come in either order. Bucket 0 lies before the first, and one more bucket beyond the last. */
+export function widthBucket(quantity: Long, firstBound: Long, lastBound: Long, buckets: Long): Long | null {
+  const [value, first, last] = [Number(quantity), Number(firstBound), Number(lastBound)];
+  if (buckets <= 0 || buckets === 2n ** 63n - 1n || Number.isNaN(value)) return null;
+  if (first === last || !Number.isFinite(first) || !Number.isFinite(last)) return null;
+  if (first < last ? value < first : value > first) return 0;
+  if (first < last ? value >= last : value <= last) return addExact(buckets, 1);
+  return addExact(doubleToLongSaturating((Number(buckets) * (value - first)) / (last - first)), 1);
+}
