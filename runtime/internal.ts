@@ -3,6 +3,7 @@
 export * from "./casts/index.js";
 export * from "./catalog/index.js";
 export * from "./context.js";
+export * from "./datetime/index.js";
 export * from "./errors/index.js";
 export * from "./functions/aggregates/index.js";
 export * from "./functions/math/index.js";
