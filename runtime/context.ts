@@ -14,6 +14,8 @@ export class Context {
   now: Long = 0;
   /** Rows affected by the latest write. */
   rowCount: Long | null = null;
+  /** See `callState`. `startClock` clears it. */
+  readonly callStates = new Map<string, unknown>();
   callDepth = 0;
   signal: AbortSignal | undefined;
   /** In the time of `Date.now()`. */
@@ -26,6 +28,12 @@ export class Context {
 
   get timeZone(): string {
     return this.catalog.settings.timeZone;
+  }
+
+  /** What one call of a function, such as `rand(1)`, keeps from row to row of a statement. */
+  callState<State>(key: string, create: () => State): State {
+    if (!this.callStates.has(key)) this.callStates.set(key, create());
+    return this.callStates.get(key) as State;
   }
 
   /** Refuels, and stops a run that must not go on. Long work that cannot yield a turn calls it instead. */

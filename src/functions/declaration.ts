@@ -27,6 +27,8 @@ export interface CallSite extends Surroundings {
 }
 
 export interface Modifiers {
+  /** Where the call starts in its text. It tells apart two calls that each keep a state, such as `rand(1)`. */
+  readonly position?: number;
   readonly distinct?: boolean;
   readonly nulls?: "ignore" | "respect";
   readonly withinGroup?: readonly SortKey[];

@@ -3,11 +3,18 @@ import { bit } from "./bit.js";
 import { conditional } from "./conditional.js";
 import { conversion } from "./conversion.js";
 import type { Family, FunctionDeclaration } from "./declaration.js";
+import { hash } from "./hash.js";
+import { leftOutFunctions } from "./left-out.js";
 import { math } from "./math/index.js";
+import { misc } from "./misc.js";
 import { operators } from "./operators/index.js";
+import { random } from "./random.js";
 import { windowFunctions } from "./windows/index.js";
 
 export const families: readonly Family[] = [
+  misc,
+  random,
+  hash,
   operators,
   conditional,
   math,
@@ -18,7 +25,7 @@ export const families: readonly Family[] = [
 ];
 
 const byName = new Map<string, FunctionDeclaration[]>();
-for (const declaration of families.flatMap((family) => family.functions)) {
+for (const declaration of [...families.flatMap((family) => family.functions), ...leftOutFunctions]) {
   for (const name of declaration.names) byName.set(name, [...(byName.get(name) ?? []), declaration]);
 }
 

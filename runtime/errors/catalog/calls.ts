@@ -55,3 +55,9 @@ export const WRONG_NUM_ARGS = {
   state: "42605",
   message: "{functionName} takes {expectedNum} arguments, but was given {actualNum}.",
 } as const;
+
+export const SEED_EXPRESSION_IS_UNFOLDABLE = {
+  name: "SEED_EXPRESSION_IS_UNFOLDABLE",
+  state: "42K08",
+  message: "The seed of {functionName} must be a constant.",
+} as const;

@@ -6,12 +6,16 @@ import {
   roundScaledNumber,
   SAFE_DIGITS,
 } from "../../values/decimal.js";
-import { checkInteger } from "../../values/integer.js";
+import { checkInteger, raiseOverflow } from "../../values/integer.js";
 import { addExact } from "../../values/long.js";
 import type { Long } from "../../values/value.js";
 
-export const ceilingOfDouble = (value: number): Long => doubleToLongSaturating(Math.ceil(value));
-export const floorOfDouble = (value: number): Long => doubleToLongSaturating(Math.floor(value));
+function wholeToLong(whole: number, ansi: boolean): Long {
+  return ansi && Math.abs(whole) > 2 ** 63 ? raiseOverflow("BIGINT") : doubleToLongSaturating(whole);
+}
+
+export const ceilingOfDouble = (value: number, ansi: boolean): Long => wholeToLong(Math.ceil(value), ansi);
+export const floorOfDouble = (value: number, ansi: boolean): Long => wholeToLong(Math.floor(value), ansi);
 
 export const checkRoundedInteger = (value: Long, bits: number): number => checkInteger(Number(value), bits);
 

@@ -76,9 +76,9 @@ const directed = (names: string[], rounding: "ceiling" | "floor"): BuiltFunction
   {
     names,
     parameters: [{ name: "value", type: NUMERIC }],
-    build([value]) {
+    build([value], { ansi }) {
       const { type } = value;
-      if (isFloating(type)) return call(`${rounding}OfDouble`, [value], BIGINT);
+      if (isFloating(type)) return call(`${rounding}OfDouble`, [value, data(ansi)], BIGINT);
       if (type.kind !== "decimal") return retype(value, BIGINT);
       return type.scale === 0 ? value : round(value, 0, rounding, true);
     },
