@@ -1,3 +1,4 @@
+export * from "./catalog/aggregates.js";
 export * from "./catalog/calls.js";
 export * from "./catalog/collections.js";
 export * from "./catalog/datetime.js";

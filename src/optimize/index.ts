@@ -1,13 +1,77 @@
+import { bind, ONE_ROW, project } from "../typed/build.js";
 import type { Expression } from "../typed/expression.js";
-import type { Plan } from "../typed/plan.js";
+import type { Plan, Project } from "../typed/plan.js";
+import { type Rewrite, transform } from "../typed/traverse-expression.js";
+import { visitPlan } from "../typed/traverse-plan.js";
+import { Estimates } from "./estimates.js";
+import { hasSubquery, Variance } from "./properties.js";
+import { bottomUp, transformExpressions } from "./rewrite.js";
+import { decorrelate } from "./rules/decorrelate.js";
+import { extractJoinKeys } from "./rules/extract-join-keys.js";
+import { factorDisjunction } from "./rules/factor-disjunctions.js";
+import { constantFolder } from "./rules/fold-constants.js";
+import { keepTopRows } from "./rules/keep-top-rows.js";
+import { lookUpRows } from "./rules/look-up-rows.js";
+import { mergeProjections } from "./rules/merge-projections.js";
+import { orderJoins } from "./rules/order-joins.js";
+import { pruneColumns } from "./rules/prune-columns.js";
+import { pushFilters } from "./rules/push-filters.js";
+import { removeIdleWork } from "./rules/remove-idle-work.js";
+import { turnInIntoExists } from "./rules/turn-in-into-exists.js";
 import type { Statistics } from "./statistics.js";
 
-export type { Statistics };
+export { type Statistics, statisticsOf } from "./statistics.js";
 
-export function optimizePlan(plan: Plan, _statistics: Statistics): Plan {
-  return plan;
+type Feature = Plan["kind"] | "subquery";
+
+interface Pass {
+  /** It is skipped for a statement that has none of these. */
+  readonly needs?: readonly Feature[];
+  readonly run: (plan: Plan, estimates: Estimates) => Plan;
 }
 
-export function optimizeExpression(expression: Expression, _statistics: Statistics): Expression {
-  return expression;
+const PASSES: readonly Pass[] = [
+  { run: simplifyPlan },
+  { needs: ["filter", "join"], run: pushFilters },
+  { needs: ["join"], run: (plan, estimates) => orderJoins(plan, estimates, new Variance(plan)) },
+  {
+    needs: ["filter", "join", "limit"],
+    run: (plan, estimates) => bottomUp(plan, (node) => keepTopRows(extractJoinKeys(lookUpRows(node, estimates)))),
+  },
+  { needs: ["subquery", "join", "recursive"], run: (plan) => decorrelate(plan, new Variance(plan)) },
+  { run: pruneColumns },
+  { run: (plan) => bottomUp(plan, mergeProjections) },
+];
+
+/** A plan with the same output columns and rows, which is cheaper to run. */
+export function optimizePlan(plan: Plan, statistics: Statistics): Plan {
+  const features = featuresOf(plan);
+  const estimates = new Estimates(statistics);
+  const passes = PASSES.filter(({ needs }) => needs?.some((feature) => features.has(feature)) ?? true);
+  return passes.reduce((current, { run }) => run(current, estimates), plan);
+}
+
+export function optimizeExpression(expression: Expression, statistics: Statistics): Expression {
+  if (!hasSubquery(expression)) return transform(expression, simplifier());
+  const optimized = optimizePlan(project(ONE_ROW, [bind("value", expression)]), statistics) as Project;
+  return optimized.bindings[0].value;
+}
+
+function simplifier(): Rewrite {
+  const fold = constantFolder();
+  return (expression) => factorDisjunction(fold(expression));
+}
+
+function simplifyPlan(plan: Plan): Plan {
+  const simplify = simplifier();
+  return bottomUp(plan, (node) => turnInIntoExists(removeIdleWork(transformExpressions(node, simplify))));
+}
+
+function featuresOf(plan: Plan): Set<Feature> {
+  const features = new Set<Feature>();
+  visitPlan(plan, {
+    plan: ({ kind }) => features.add(kind),
+    expression: ({ kind }) => kind === "subquery" && features.add(kind),
+  });
+  return features;
 }

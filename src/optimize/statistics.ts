@@ -1,4 +1,37 @@
+import type { Table } from "../../runtime/tables/table.js";
+import type { Value } from "../../runtime/values/value.js";
+
 /** What is known about the stored tables. It may be missing or stale, so it decides speed and never an answer. */
 export interface Statistics {
   rowCount(tableKey: string): number | undefined;
+  /** The values of a column in rows picked at random, which are the same rows for each column of the table. */
+  sample?(tableKey: string, position: number): readonly Value[];
+}
+
+export const SAMPLE_SIZE = 1024;
+
+/** Statistics read from the tables themselves, for the planning of one statement. */
+export function statisticsOf(findTable: (tableKey: string) => Table | undefined): Statistics {
+  const picks = new Map<Table, number[]>();
+  return {
+    rowCount: (tableKey) => findTable(tableKey)?.rowCount,
+    sample(tableKey, position) {
+      const table = findTable(tableKey);
+      if (table === undefined || position >= table.columns.length) return [];
+      const rows = picks.get(table) ?? pickRows(table);
+      picks.set(table, rows);
+      return rows.map((row) => table.get(position, row));
+    },
+  };
+}
+
+/** The same table gives the same rows, so that plans can be reproduced. */
+function pickRows(table: Table): number[] {
+  const span = table.length - table.start;
+  const rows = new Set<number>();
+  for (let count = 0, seed = 1; count < Math.min(span, SAMPLE_SIZE); count++) {
+    seed = (seed * 48271) % 0x7fffffff;
+    rows.add(table.start + (span > SAMPLE_SIZE ? seed % span : count));
+  }
+  return [...rows].filter((row) => table.isLive(row));
 }

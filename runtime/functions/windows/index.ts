@@ -1,2 +1,3 @@
+export * from "./counters.js";
 export * from "./offsets.js";
 export * from "./ranks.js";

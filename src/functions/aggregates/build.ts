@@ -1,9 +1,12 @@
+import { type Condition, condition, INVALID_WITHIN_GROUP_EXPRESSION } from "../../../runtime/errors/index.js";
 import { BIGINT, type DataType } from "../../../runtime/values/types.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { exported } from "../../typed/build.js";
 import type { AggregateCall, Expression, Static } from "../../typed/expression.js";
-import { mismatch } from "../../types/rules.js";
-import type { CallSite } from "../declaration.js";
+import type { SortKey } from "../../typed/plan.js";
+import { coerce } from "../../types/coercion.js";
+import { describeExpected, mismatch, sqlName, targetOf } from "../../types/rules.js";
+import type { CallSite, TypeRule } from "../declaration.js";
 
 /** An aggregate that passes over the rows in which an operand is NULL. */
 export function aggregateOf(accumulator: Static, operands: readonly Expression[], type: DataType): AggregateCall {
@@ -32,5 +35,31 @@ export function positiveArgument(operand: Expression, parameter: string, site: C
 export function ignoresNulls(flag: Expression | undefined, site: CallSite): boolean {
   return (
     site.modifiers.nulls === "ignore" || (flag !== undefined && constantArgument(flag, "ignoreNulls", site) === true)
+  );
+}
+
+export const wrongOrdering = (detail: string, subcondition: string): Condition =>
+  condition(INVALID_WITHIN_GROUP_EXPRESSION, { detail }, subcondition);
+
+/** The one key of a WITHIN GROUP clause that gives the function its values. */
+export function soleOrdering({ name, modifiers }: CallSite): SortKey {
+  const keys = modifiers.withinGroup;
+  if (keys === undefined) throw wrongOrdering(`${name} needs WITHIN GROUP (ORDER BY …).`, "WITHIN_GROUP_MISSING");
+  if (modifiers.distinct) throw wrongOrdering(`${name} takes no DISTINCT.`, "DISTINCT_UNSUPPORTED");
+  if (keys.length !== 1) throw wrongOrdering(`${name} orders by one value only.`, "WRONG_NUM_ORDERINGS");
+  return keys[0];
+}
+
+/** Casts implicitly, as for a declared parameter. */
+export function coerceTo(
+  operand: Expression,
+  expected: DataType | TypeRule,
+  parameter: string,
+  site: CallSite,
+): Expression {
+  const target = targetOf(operand.type, expected, site.ansi);
+  if (target) return coerce(operand, target, site.ansi);
+  throw mismatch(
+    `The ${parameter} of ${site.name} must be ${describeExpected(expected)}, and this is ${sqlName(operand.type)}.`,
   );
 }

@@ -1,10 +1,10 @@
-import { BOOLEAN, type DataType, DOUBLE, INT } from "../../../runtime/values/types.js";
+import { BOOLEAN, type DataType, DOUBLE, INT, TIMESTAMP, TIMESTAMP_NTZ } from "../../../runtime/values/types.js";
 import { data, exported, intLiteral, literal, prepared } from "../../typed/build.js";
 import type { Expression, RuntimeName, Static, WindowFunctionCall } from "../../typed/expression.js";
-import { coerce } from "../../types/coercion.js";
-import { ANY, mismatch, sqlName, targetOf, typeRule } from "../../types/rules.js";
-import { constantArgument, ignoresNulls, positiveArgument } from "../aggregates/build.js";
-import type { CallSite, Family, FunctionDeclaration, Parameter } from "../declaration.js";
+import { isFloating } from "../../types/classes.js";
+import { ANY, NUMERIC, oneOf, typeRule } from "../../types/rules.js";
+import { coerceTo, constantArgument, ignoresNulls, positiveArgument } from "../aggregates/build.js";
+import type { Family, FunctionDeclaration, Parameter } from "../declaration.js";
 
 function windowCall(implementation: Static, operands: readonly Expression[], type: DataType): WindowFunctionCall {
   return { kind: "windowFunction", type, implementation, arguments: operands };
@@ -32,15 +32,10 @@ function offsetFunction(name: string, direction: 1 | -1): FunctionDeclaration {
     build([input, offset, fallback, flag], site) {
       const distance = direction * Number(constantArgument(offset, "offset", site)) + 0;
       const implementation = prepared("windowOffset", data(distance), data(ignoresNulls(flag, site)));
-      return windowCall(implementation, [input, defaultOf(fallback, input.type, site)], input.type);
+      const otherwise = fallback ? coerceTo(fallback, input.type, "default", site) : literal(null, input.type);
+      return windowCall(implementation, [input, otherwise], input.type);
     },
   };
-}
-
-function defaultOf(given: Expression | undefined, type: DataType, site: CallSite): Expression {
-  if (given === undefined) return literal(null, type);
-  if (targetOf(given.type, type, site.ansi)) return coerce(given, type, site.ansi);
-  throw mismatch(`The default of ${site.name} must be ${sqlName(type)}, and this is ${sqlName(given.type)}.`);
 }
 
 export const windowFunctions: Family = {
@@ -57,6 +52,23 @@ export const windowFunctions: Family = {
       parameters: [{ name: "buckets", type: ONLY_INT, default: intLiteral(1) }],
       build: ([buckets], site) =>
         windowCall(prepared("windowTiles", data(positiveArgument(buckets, "buckets", site))), [], INT),
+    },
+    {
+      kind: "window",
+      names: ["counter_diff"],
+      namedArguments: true,
+      parameters: [
+        { name: "value", type: NUMERIC },
+        { name: "start_time", type: oneOf(TIMESTAMP, TIMESTAMP_NTZ), optional: true },
+      ],
+      build(operands) {
+        const [{ type }] = operands;
+        return windowCall(
+          prepared("windowCounterGrowth", data(isFloating(type) ? type.kind : "exact")),
+          operands,
+          type,
+        );
+      },
     },
     offsetFunction("lag", -1),
     offsetFunction("lead", 1),

@@ -1,0 +1,152 @@
+import { arrayType, structType } from "../../../runtime/values/types.js";
+import { bind, conjunctsOf, construct, exported, filter, ONE_ROW, reference } from "../../typed/build.js";
+import type { AggregateCall, Column, Expression, Subquery } from "../../typed/expression.js";
+import { freeColumnsOf, freeColumnsOfPlan } from "../../typed/free-columns.js";
+import { type Filter, type Join, type JoinKey, outputOf, type Plan } from "../../typed/plan.js";
+import { inputsOf, mapInputs } from "../../typed/traverse-plan.js";
+import { comparesNatively } from "../../types/ordering.js";
+import { asKey, isVolatile, isVolatilePlan, partition, readsAny, type Variance } from "../properties.js";
+import { mapSubqueries } from "../rewrite.js";
+import { guarded } from "./look-up-rows.js";
+
+/**
+ * Makes what runs once for each outer row, or each level of a recursion, cost no more than a join would. The work that
+ * is the same in each run is done once and kept in a hash table, and a result is remembered by the outer values that it
+ * depends on. The subquery stays where it is, so this holds under OR, CASE and NOT IN, and with LIMIT or an aggregate
+ * inside, and an empty group needs no mending.
+ *
+ *   (SELECT count(*) FROM v WHERE v.a = o.a AND v.b = o.b AND v.x > 1)
+ *     →   for each new (o.a, o.b): count the matches in (v WHERE v.x > 1), which is hashed once by (a, b)
+ */
+export function decorrelate(plan: Plan, variance: Variance): Plan {
+  return new Decorrelator(variance).once(plan);
+}
+
+class Decorrelator {
+  constructor(private readonly variance: Variance) {}
+
+  /** For a plan that runs once in its statement. */
+  once(plan: Plan): Plan {
+    return this.children(plan, (input) => this.once(input));
+  }
+
+  /** For a plan that runs many times. */
+  private repeated(plan: Plan): Plan {
+    if (this.isSteady(plan)) return isCheap(plan) ? this.once(plan) : kept(this.once(plan), []);
+    if (plan.kind === "filter" && this.isSteady(plan.input)) return this.probe(plan);
+    if (
+      plan.kind === "join" &&
+      !plan.lateral &&
+      this.isSteady(plan.right) &&
+      plan.keys.every(({ right }) => isSteadyOn(right, plan.right))
+    ) {
+      return { ...this.subqueries(plan), left: this.repeated(plan.left), right: this.once(plan.right), reusable: true };
+    }
+    return this.children(plan, (input) => this.repeated(input));
+  }
+
+  private children(given: Plan, visit: (input: Plan) => Plan): Plan {
+    const plan = this.subqueries(given);
+    if (plan.kind === "recursive") return { ...plan, anchor: visit(plan.anchor), step: this.repeated(plan.step) };
+    if (plan.kind === "with" && !this.variance.varies(plan.definition)) {
+      return { ...plan, definition: this.once(plan.definition), input: visit(plan.input) };
+    }
+    if (plan.kind !== "join" || !plan.lateral) return mapInputs(plan, visit);
+    return this.asGenerator({ ...plan, left: visit(plan.left), right: this.repeated(plan.right) });
+  }
+
+  private subqueries<Node extends Plan>(plan: Node): Node {
+    return mapSubqueries(plan, (subquery) => {
+      const varies = this.variance.varies(subquery.plan);
+      return this.remembered({ ...subquery, plan: varies ? this.repeated(subquery.plan) : this.once(subquery.plan) });
+    }) as Node;
+  }
+
+  private isSteady(plan: Plan): boolean {
+    return !this.variance.varies(plan) && !isVolatilePlan(plan);
+  }
+
+  /** A correlated filter on rows that are the same in each run. */
+  private probe(plan: Filter): Plan {
+    const own = new Set(outputOf(plan.input));
+    const isSteady = (condition: Expression): boolean =>
+      isSteadyOn(condition, plan.input) && this.isSteady(filter(plan.input, [condition]));
+    const [steady, varying] = partition(conjunctsOf(plan.condition), isSteady);
+    const keys: JoinKey[] = [];
+    const others: Expression[] = [];
+    for (const condition of varying) {
+      const key = asKey(
+        condition,
+        (side) => !readsAny(side, own),
+        (side) => readsAny(side, own) && isSteady(side),
+      );
+      if (key) keys.push({ ...key, left: guarded(key.left, others, plan.input) });
+      // A guard also stays as a condition, since the NULL that it gives would match under <=>.
+      else others.push(condition);
+    }
+    const source = filter(plan.input, steady);
+    const rows = keys.length === 0 ? this.repeated(source) : this.subqueries(kept(this.once(source), keys));
+    return others.length === 0 ? rows : this.subqueries(filter(rows, others));
+  }
+
+  private remembered(subquery: Subquery): Subquery {
+    const cachedBy = [...freeColumnsOfPlan(subquery.plan)];
+    return cachedBy.length > 0 && isWorthRemembering(subquery.plan) && this.canRemember(subquery.plan, cachedBy)
+      ? { ...subquery, cachedBy }
+      : subquery;
+  }
+
+  private canRemember(plan: Plan, outer: readonly Column[]): boolean {
+    const isPrimitive = ({ type }: Column): boolean => type.kind === "string" || comparesNatively(type);
+    return outer.every(isPrimitive) && !isVolatilePlan(plan) && !this.variance.readsVaryingRows(plan);
+  }
+
+  /** A lateral side that sums up many rows becomes a subquery that gives an array, so that it too is remembered. */
+  private asGenerator(join: Join): Plan {
+    const cachedBy = [...freeColumnsOfPlan(join.right)];
+    const applies = (join.type === "inner" || join.type === "left") && join.condition === undefined;
+    if (!applies || !reducesRows(join.right) || !this.canRemember(join.right, cachedBy)) return join;
+    const output = outputOf(join.right);
+    const columns = output.map((column) => column);
+    const row = construct(output.map(reference), structType(output.map(({ name, type }) => ({ name, type }))));
+    const type = arrayType(row.type);
+    const list: AggregateCall = {
+      kind: "aggregate",
+      type,
+      accumulator: exported("listAccumulator"),
+      arguments: [row],
+      skipsNulls: false,
+    };
+    const plan: Plan = {
+      kind: "aggregate",
+      input: join.right,
+      groups: [],
+      aggregates: [{ column: { name: "rows", type }, value: list }],
+    };
+    const rows: Subquery = { kind: "subquery", type, form: "scalar", operands: [], plan, cachedBy };
+    return { kind: "generate", input: join.left, rows, columns, outer: join.type === "left" };
+  }
+}
+
+/** The rows of `source` that match the keys, from a hash table that is built once. */
+function kept(source: Plan, keys: readonly JoinKey[]): Plan {
+  return { kind: "join", type: "inner", left: ONE_ROW, right: source, keys, reusable: true };
+}
+
+function isSteadyOn(expression: Expression, source: Plan): boolean {
+  const own = new Set(outputOf(source));
+  return !isVolatile(expression) && [...freeColumnsOf(expression)].every((column) => own.has(column));
+}
+
+/** Whether running it again costs no more than reading its rows. */
+function isCheap(plan: Plan): boolean {
+  return plan.kind === "project" ? isCheap(plan.input) : inputsOf(plan).length === 0;
+}
+
+const isWorthRemembering = (plan: Plan): boolean =>
+  inputsOf(plan).length === 0
+    ? plan.kind !== "values"
+    : plan.kind === "generate" || inputsOf(plan).some(isWorthRemembering);
+
+const reducesRows = (plan: Plan): boolean =>
+  plan.kind === "aggregate" || plan.kind === "limit" || plan.kind === "window" || inputsOf(plan).some(reducesRows);

@@ -1,0 +1,76 @@
+import { and, choose, conjunctsOf, filter, literal } from "../../typed/build.js";
+import type { Expression } from "../../typed/expression.js";
+import { freeColumnsOf } from "../../typed/free-columns.js";
+import { outputOf, type Plan, type Scan } from "../../typed/plan.js";
+import { equalsNatively } from "../../types/ordering.js";
+import { ASSUMED_ROWS, type Estimates } from "../estimates.js";
+import { asKey, hasSubquery, isTrivial, isVolatile, readsAny } from "../properties.js";
+
+/** A key is selective if it finds no more rows than this, or no more than one row in as many. */
+const SELECTIVE = 128;
+
+interface Candidate {
+  readonly condition: Expression;
+  readonly column: Expression;
+  readonly position: number;
+  readonly key: Expression;
+}
+
+/**
+ * Finds rows by an equality instead of testing each. The table builds an index once that repeats, which makes both a
+ * keyed statement in a loop and a correlated subquery cost the same on a table of any size.
+ *
+ *   FROM t WHERE t.id = wanted AND t.x > 1   →   FROM (t, where id is wanted) WHERE t.x > 1
+ */
+export function lookUpRows(plan: Plan, estimates: Estimates): Plan {
+  if (plan.kind !== "filter" || plan.input.kind !== "scan" || plan.input.lookup) return plan;
+  const scan = plan.input;
+  const conditions = conjunctsOf(plan.condition);
+  const chosen = pick(candidatesOf(scan, conditions), estimates.rowsOf(scan), estimates);
+  if (chosen === undefined) return plan;
+  const key = guarded(chosen.key, conditions.slice(0, conditions.indexOf(chosen.condition)), scan);
+  const others = conditions.filter((condition) => condition !== chosen.condition);
+  return filter({ ...scan, lookup: { position: chosen.position, key } }, others);
+}
+
+function candidatesOf(scan: Scan, conditions: readonly Expression[]): Candidate[] {
+  const own = new Set(outputOf(scan));
+  const positionOf = (side: Expression): number | undefined =>
+    side.kind === "column" && equalsNatively(side.type) && equalsNatively(side.column.type)
+      ? scan.columns.find(({ column }) => column === side.column)?.value
+      : undefined;
+  return conditions.flatMap((condition) => {
+    const key = asKey(
+      condition,
+      (side) => positionOf(side) !== undefined,
+      (side) => !readsAny(side, own),
+    );
+    const position = key && !key.nullSafe ? positionOf(key.left) : undefined;
+    return key && position !== undefined ? { condition, column: key.left, position, key: key.right } : [];
+  });
+}
+
+function pick(candidates: readonly Candidate[], rows: number, estimates: Estimates): Candidate | undefined {
+  if (candidates.length === 0) return undefined;
+  if (candidates.length === 1 && candidates[0].key.kind !== "literal") return candidates[0];
+  const correlated = candidates.filter(({ key }) => freeColumnsOf(key).size > 0);
+  // Of columns about which nothing is known, one whose key changes is the likelier to tell rows apart.
+  const distinct = ({ column, key }: Candidate): number =>
+    estimates.distinctOf(column) ?? (key.kind === "literal" ? 1 : 2);
+  const best = (correlated.length > 0 ? correlated : candidates).reduce((first, second) =>
+    distinct(second) > distinct(first) ? second : first,
+  );
+  // Several outer keys that are selective only together are left for a hash table on all of them.
+  if (correlated.length > 1) return rows / distinct(best) <= SELECTIVE ? best : undefined;
+  return best.key.kind !== "literal" || rows <= ASSUMED_ROWS || distinct(best) >= SELECTIVE ? best : undefined;
+}
+
+/** A key is computed before any row is tested, so the earlier conditions that need no row must still protect it. */
+export function guarded(key: Expression, earlier: readonly Expression[], source: Plan): Expression {
+  if (isTrivial(key)) return key;
+  const own = new Set(outputOf(source));
+  const guards = earlier.filter(
+    (condition) => !readsAny(condition, own) && !isVolatile(condition) && !hasSubquery(condition),
+  );
+  return guards.length === 0 ? key : choose(and(guards), key, literal(null, key.type));
+}
