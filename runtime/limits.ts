@@ -7,6 +7,7 @@ export interface Limit {
 
 export const CALL_DEPTH: Limit = { on: "nested calls", maximum: 64 };
 export const COLLECTION_SIZE: Limit = { on: "the elements of an array or map", maximum: 10_000_000 };
+export const NESTING_DEPTH: Limit = { on: "the nesting of expressions, queries and blocks", maximum: 400 };
 export const STRING_LENGTH: Limit = { on: "the length of a string or binary value", maximum: 100_000_000 };
 export const TABLE_ROWS: Limit = { on: "the rows of a table", maximum: 100_000_000 };
 

@@ -2,12 +2,14 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { generateParser } from "./generate-parser.mjs";
 
 const sourcesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(".ts"))
     .map((name) => `${folder}/${name}`);
 
+generateParser();
 rmSync("dist", { recursive: true, force: true });
 
 // One output file per source file, so that a user's bundler can drop whole files of the runtime.

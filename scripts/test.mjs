@@ -1,6 +1,9 @@
 // Runs the uvu tests whose path matches the first argument, and closes with a count.
 import { spawn } from "node:child_process";
 import { stripVTControlCharacters } from "node:util";
+import { generateParser } from "./generate-parser.mjs";
+
+generateParser();
 
 const pattern = `${process.argv[2] ?? ""}.*\\.test\\.ts$`;
 const uvu = spawn(process.execPath, ["--import", "tsx", "node_modules/uvu/bin.js", "test", pattern], {

@@ -217,7 +217,7 @@ export interface Lambda extends Located {
   readonly body: Expression;
 }
 
-/** `(a, b AS c)`, with two or more fields. */
+/** `(a, b AS c)`, with two or more fields, or one that has an alias. */
 export interface Row extends Located {
   readonly kind: "row";
   readonly fields: readonly { readonly value: Expression; readonly alias?: string }[];

@@ -115,6 +115,7 @@ export type PipeStep = Located &
         readonly kind: "select";
         readonly distinct: boolean;
         readonly items: readonly SelectItem[];
+        readonly groupBy?: GroupBy;
         readonly windows: readonly NamedWindow[];
       }
     | { readonly kind: "extend"; readonly items: readonly SelectItem[] }

@@ -1,0 +1,99 @@
+import { BailErrorStrategy, type ParserRuleContext } from "antlr4ng";
+import type { Condition } from "../../runtime/errors/condition.js";
+import { limitExceeded, NESTING_DEPTH } from "../../runtime/limits.js";
+import { explainSyntaxError } from "./explain.js";
+import { SqlParser } from "./generated/SqlParser.js";
+import { GrammarTables, Predictor } from "./predictor.js";
+import { spanOfToken, Tokens } from "./tokens.js";
+
+const TABLES = new GrammarTables(SqlParser._ATN);
+
+/** Every cycle in the grammar passes through one of these. */
+const NESTING_RULES = new Set([
+  SqlParser.RULE_scriptStatement,
+  SqlParser.RULE_inspection,
+  SqlParser.RULE_query,
+  SqlParser.RULE_relation,
+  SqlParser.RULE_groupingElement,
+  SqlParser.RULE_expression,
+  SqlParser.RULE_value,
+  SqlParser.RULE_dataType,
+]);
+
+/** An expression and the value that it begins with are one level. */
+const isLevel = (context: ParserRuleContext): boolean =>
+  NESTING_RULES.has(context.ruleIndex) &&
+  !(context.ruleIndex === SqlParser.RULE_value && context.parent?.ruleIndex === SqlParser.RULE_expression);
+
+class StopAtFirstError extends BailErrorStrategy {
+  override reportError(parser: StrictParser): never {
+    throw parser.syntaxError();
+  }
+
+  override recoverInline(parser: StrictParser): never {
+    throw parser.syntaxError();
+  }
+
+  override reportMatch(): void {}
+}
+
+/** The generated parser, made to throw a condition at the first error and to bound its recursion. */
+export class StrictParser extends SqlParser {
+  private readonly predictor = new Predictor(this, TABLES);
+  private depth = 0;
+
+  constructor(text: string) {
+    super(new Tokens(text));
+    this.interpreter = this.predictor;
+    this.errorHandler = new StopAtFirstError();
+  }
+
+  /** Makes ready for an entry rule, also after an error. */
+  restartAt(index: number): void {
+    this.tokens.seek(index);
+    this.context = null;
+    this.state = -1;
+    this.precedenceStack = [0];
+    this.matchedEOF = false;
+    this.depth = 0;
+  }
+
+  syntaxError(): Condition {
+    const { index } = this.tokens;
+    const { firstDecision } = this.predictor;
+    const { state, context } = firstDecision.tokenIndex === index ? firstDecision : this;
+    const expected = this.atn.getExpectedTokens(state, context);
+    return explainSyntaxError({ tokens: this.tokens, index, expected, context: this.context });
+  }
+
+  override enterRule(context: ParserRuleContext, state: number, rule: number): void {
+    this.descend(context);
+    super.enterRule(context, state, rule);
+  }
+
+  override enterRecursionRule(context: ParserRuleContext, state: number, rule: number, precedence: number): void {
+    this.descend(context);
+    super.enterRecursionRule(context, state, rule, precedence);
+  }
+
+  override exitRule(): void {
+    this.ascend();
+    super.exitRule();
+  }
+
+  override unrollRecursionContexts(parent: ParserRuleContext | null): void {
+    const { context } = this;
+    super.unrollRecursionContexts(parent);
+    if (context && isLevel(context)) this.depth--;
+  }
+
+  private descend(context: ParserRuleContext): void {
+    if (isLevel(context) && ++this.depth > NESTING_DEPTH.maximum) {
+      throw limitExceeded(NESTING_DEPTH).at(spanOfToken(this.getCurrentToken()));
+    }
+  }
+
+  private ascend(): void {
+    if (this.context && isLevel(this.context)) this.depth--;
+  }
+}
