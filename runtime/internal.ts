@@ -10,6 +10,7 @@ export * from "./functions/hash/index.js";
 export * from "./functions/math/index.js";
 export * from "./functions/misc/index.js";
 export * from "./functions/windows/index.js";
+export * from "./hashing/index.js";
 export * from "./operators/index.js";
 export * from "./steps.js";
 export * from "./tables/storage.js";

@@ -5,6 +5,8 @@ export interface Limit {
   readonly maximum: number;
 }
 
+/** A cell is about eight bytes. */
+export const BUFFERED_CELLS: Limit = { on: "the cells that one step of a query holds in memory", maximum: 80_000_000 };
 export const CALL_DEPTH: Limit = { on: "nested calls", maximum: 64 };
 export const COLLECTION_SIZE: Limit = { on: "the elements of an array or map", maximum: 10_000_000 };
 export const NESTING_DEPTH: Limit = { on: "the nesting of expressions, queries and blocks", maximum: 400 };

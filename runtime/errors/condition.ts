@@ -74,3 +74,8 @@ export function within<Result>(span: Span, work: () => Result): Result {
     throw raised instanceof Condition ? raised.at(span) : raised;
   }
 }
+
+/** Whether a `try_` form turns what was raised into NULL. Class XX is for limits and faults of our own. */
+export function isRecoverable(raised: unknown): boolean {
+  return raised instanceof Condition && !raised.definition.state.startsWith("XX");
+}

@@ -1,5 +1,6 @@
 export * from "./accumulator.js";
 export * from "./distinct.js";
+export * from "./loops.js";
 export * from "./memo.js";
 export * from "./row-set.js";
 export * from "./set-operations.js";

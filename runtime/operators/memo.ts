@@ -13,9 +13,16 @@ export class Memo<Result> {
   }
 
   recall(key: Row, compute: () => Result): Result {
+    const known = this.find(key);
+    return known === undefined ? this.remember(key, compute()) : known;
+  }
+
+  find(key: Row): Result | undefined {
     const known = this.index.find(key);
-    if (known >= 0) return this.results[known];
-    const result = compute();
+    return known < 0 ? undefined : this.results[known];
+  }
+
+  remember(key: Row, result: Result): Result {
     if (this.index.size < CAPACITY) this.results[this.index.add(key)] = result;
     return result;
   }

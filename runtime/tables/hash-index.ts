@@ -1,3 +1,5 @@
+import { IntegerMap } from "../hashing/integer-map.js";
+import { KeyCodes } from "../hashing/key-codes.js";
 import type { Value } from "../values/value.js";
 import { resized } from "./arrays.js";
 
@@ -9,25 +11,30 @@ export interface RowFinder {
 
 /** A doubly linked chain of rows for each key, so that a write costs the same however many rows share the key. */
 export class HashIndex implements RowFinder {
-  private readonly heads = new Map<Value, number>();
+  /** How often a key has come that had no rows. What it takes is never given back. */
+  keysAdded = 0;
+  private readonly keys = new KeyCodes();
+  private readonly heads: IntegerMap;
   private following: Int32Array;
   /** For the head of a chain, its last row. */
   private preceding: Int32Array;
-  /** Keys whose chain an update has left out of order. It is sorted when it is next read. */
-  private readonly disordered = new Set<Value>();
+  /** The codes of keys whose chain an update has left out of order. It is sorted when it is next read. */
+  private disordered: Set<number> | undefined;
 
   constructor(capacity: number) {
+    this.heads = new IntegerMap(capacity >> 1);
     this.following = new Int32Array(capacity);
     this.preceding = new Int32Array(capacity);
   }
 
   get bytes(): number {
-    return 8 * this.following.length + 48 * this.heads.size;
+    return 8 * this.following.length + this.heads.bytes + this.keys.bytes;
   }
 
   first(key: Value): number {
-    if (this.disordered.size > 0 && this.disordered.delete(key)) this.sortChain(key);
-    return this.heads.get(key) ?? -1;
+    const code = this.keys.find(key);
+    if (this.disordered?.delete(code)) this.sortChain(code);
+    return this.heads.get(code);
   }
 
   next(row: number): number {
@@ -40,42 +47,45 @@ export class HashIndex implements RowFinder {
       this.following = resized(this.following, 2 * row + 1);
       this.preceding = resized(this.preceding, 2 * row + 1);
     }
-    const { following, preceding } = this;
-    const head = this.heads.get(key);
-    following[row] = -1;
-    if (head === undefined) {
-      this.heads.set(key, row);
-      preceding[row] = row;
-      return;
-    }
-    const last = preceding[head];
-    if (last > row) this.disordered.add(key);
-    following[last] = row;
-    preceding[row] = last;
-    preceding[head] = row;
+    this.link(this.keys.code(key), row);
   }
 
   remove(key: Value, row: number): void {
     if (key === null) return;
     const { following, preceding } = this;
-    const head = this.heads.get(key) as number;
+    const code = this.keys.find(key);
+    const head = this.heads.get(code);
     const after = following[row];
-    if (row !== head) {
+    if (row === head) {
+      this.heads.set(code, after);
+      if (after >= 0) preceding[after] = preceding[row];
+    } else {
       following[preceding[row]] = after;
       preceding[after < 0 ? head : after] = preceding[row];
-    } else if (after >= 0) {
-      this.heads.set(key, after);
-      preceding[after] = preceding[row];
-    } else {
-      this.heads.delete(key);
-      this.disordered.delete(key);
     }
   }
 
-  private sortChain(key: Value): void {
+  private link(code: number, row: number): void {
+    const { following, preceding } = this;
+    const head = this.heads.get(code);
+    following[row] = -1;
+    if (head < 0) {
+      this.keysAdded++;
+      this.heads.set(code, row);
+      preceding[row] = row;
+      return;
+    }
+    const last = preceding[head];
+    if (last > row) this.disordered = (this.disordered ?? new Set<number>()).add(code);
+    following[last] = row;
+    preceding[row] = last;
+    preceding[head] = row;
+  }
+
+  private sortChain(code: number): void {
     const rows: number[] = [];
-    for (let row = this.heads.get(key) ?? -1; row >= 0; row = this.following[row]) rows.push(row);
-    this.heads.delete(key);
-    for (const row of Int32Array.from(rows).sort()) this.add(key, row);
+    for (let row = this.heads.get(code); row >= 0; row = this.following[row]) rows.push(row);
+    this.heads.set(code, -1);
+    for (const row of Int32Array.from(rows).sort()) this.link(code, row);
   }
 }

@@ -20,14 +20,22 @@ export class StringVector extends Vector<number> {
   private packed: PackedStrings | undefined;
   private written = 0;
 
+  get codeCount(): number {
+    return this.entries.length + (this.packed?.length ?? 0);
+  }
+
   text(code: number): string {
     const { entries } = this;
     return code < entries.length ? entries[code] : (this.packed as PackedStrings).at(code - entries.length);
   }
 
-  /** The code of a string that is in the dictionary. */
-  codeOf(text: string): number | undefined {
-    return this.codes.get(text);
+  /** A primitive that is the same for just the equal strings of this column: a code, where that will do. */
+  identity(code: number): number | string {
+    return code < this.entries.length ? code : this.packedIdentity(this.text(code));
+  }
+
+  private packedIdentity(text: string): number | string {
+    return this.codes.get(text) ?? text;
   }
 
   get(row: number): Value {
@@ -39,7 +47,7 @@ export class StringVector extends Vector<number> {
   }
 
   override isWasteful(rowCount: number): boolean {
-    return this.entries.length + (this.packed?.length ?? 0) > 2 * rowCount + 256;
+    return this.codeCount > 2 * rowCount + 256;
   }
 
   override find(key: Value, start: number, end: number): number {

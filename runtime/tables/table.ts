@@ -1,3 +1,4 @@
+import { TEXT_KEYS } from "../hashing/key-codes.js";
 import { checkLimit, TABLE_ROWS } from "../limits.js";
 import type { DataType } from "../values/types.js";
 import type { Row, Value } from "../values/value.js";
@@ -9,8 +10,8 @@ import { BooleanVector, DoubleVector, ObjectVector, type Vector, WholeVector } f
 
 /** Building an index costs some tens of scans, so a column is scanned this often before it gets one. */
 const SCANS_BEFORE_INDEX = 4;
-/** A Map holds 16 million keys at most. */
-const MOST_INDEXED_ROWS = 8_000_000;
+/** An index of strings or bigints is a Map, which has a limit. Updates may leave it three keys for each row. */
+const MOST_ROWS_IN_MAP = TEXT_KEYS.maximum / 3;
 
 const VECTOR_CLASSES: Partial<Record<DataType["kind"], new (storage: Storage) => Vector>> = {
   boolean: BooleanVector,
@@ -153,9 +154,10 @@ export class Table {
     this.staged = 0;
     for (let position = 0; position < indexes.length; position++) {
       const index = indexes[position];
-      if (index) for (let row = length; row < this.length; row++) index.add(this.get(position, row), row);
+      if (index === undefined) continue;
+      if (index.keysAdded > this.length + length + 256 || !this.canIndex(position)) indexes[position] = undefined;
+      else for (let row = length; row < this.length; row++) index.add(this.get(position, row), row);
     }
-    if (this.length > MOST_INDEXED_ROWS) this.indexes = [];
     if (this.storage.undoLog !== undefined) this.rememberLength(length);
     else if (this.isWasteful()) this.rewrite(this.start);
     return staged;
@@ -267,10 +269,16 @@ export class Table {
     });
   }
 
+  private canIndex(position: number): boolean {
+    const column = this.columns[position];
+    const keys = column instanceof StringVector ? column.codeCount : Array.isArray(column.data) ? this.length : 0;
+    return keys <= MOST_ROWS_IN_MAP;
+  }
+
   private finderWithoutIndex(position: number): RowFinder {
     const column = this.columns[position];
     this.scans[position] = (this.scans[position] ?? 0) + 1;
-    if (this.scans[position] > SCANS_BEFORE_INDEX && this.length <= MOST_INDEXED_ROWS) {
+    if (this.scans[position] > SCANS_BEFORE_INDEX && this.canIndex(position)) {
       const index = new HashIndex(this.length);
       for (let row = this.start; row < this.length; row++) if (this.isLive(row)) index.add(column.get(row), row);
       this.indexes[position] = index;

@@ -4,5 +4,6 @@ export * from "./float.js";
 export * from "./format.js";
 export * from "./integer.js";
 export * from "./keys.js";
+export * from "./logic.js";
 export * from "./long.js";
 export * from "./utf8.js";

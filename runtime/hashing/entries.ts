@@ -1,0 +1,40 @@
+import { BUFFERED_CELLS, checkLimit } from "../limits.js";
+import { resized } from "../tables/arrays.js";
+import type { Value } from "../values/value.js";
+import { KeyCodes } from "./key-codes.js";
+
+/** How many slots of each kind an entry has. */
+export interface EntryShape {
+  readonly rows?: number;
+  readonly values?: number;
+  readonly totals?: number;
+  readonly accumulators?: number;
+}
+
+/** The entries of a hash table, numbered from 0. Their slots lie end to end, and the compiled query fills them. */
+export abstract class Entries {
+  size = 0;
+  readonly keys = new KeyCodes();
+  /** The numbers of rows in tables. Adding an entry may replace the array. */
+  rows = new Int32Array(0);
+  readonly values: Value[] = [];
+  private capacity = 0;
+
+  constructor(protected readonly shape: EntryShape) {}
+
+  protected abstract resize(capacity: number): void;
+
+  protected append(): number {
+    if (this.size === this.capacity) this.grow();
+    return this.size++;
+  }
+
+  private grow(): void {
+    const { rows = 0, values = 0, totals = 0, accumulators = 0 } = this.shape;
+    const cells = 2 + (rows + totals) / 2 + 2 * values + 8 * accumulators;
+    checkLimit(BUFFERED_CELLS, (this.size + 1) * cells);
+    this.capacity = Math.min(Math.max(16, 2 * this.size), Math.floor(BUFFERED_CELLS.maximum / cells));
+    if (rows > 0) this.rows = resized(this.rows, rows * this.capacity);
+    this.resize(this.capacity);
+  }
+}

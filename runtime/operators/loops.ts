@@ -1,0 +1,57 @@
+// What the loops of a compiled query call.
+
+import { type Context, FUEL } from "../context.js";
+import { BUFFERED_CELLS, limitExceeded } from "../limits.js";
+import type { Steps } from "../steps.js";
+import { addExact, divideExact, multiplyExact, subtractExact } from "../values/long.js";
+import type { Long, Row } from "../values/value.js";
+
+const CHUNK = 1024;
+
+/** Pays for the next chunk of a loop that is at `index`, and gives the chunk's end. */
+export function takeChunk(context: Context, index: number, end: number): number {
+  const chunkEnd = Math.min(index + CHUNK, end);
+  context.fuel -= chunkEnd - index;
+  return chunkEnd;
+}
+
+/** Pays for one pass of a loop that yields no turn. If none comes for long, it checks by itself whether to stop. */
+export function burnFuel(context: Context): void {
+  if (--context.fuel < -FUEL) passUpTurn(context);
+}
+
+/** Leaves no fuel, so that the next loop that can yield a turn does. */
+function passUpTurn(context: Context): void {
+  context.checkpoint();
+  context.fuel = 0;
+}
+
+/** Runs steps from a place that cannot yield, such as a lambda. */
+export function runWithoutTurns<Result>(context: Context, steps: Steps<Result>): Result {
+  let step = steps.next();
+  if (step.done) return step.value;
+  for (; !step.done; step = steps.next()) context.checkpoint();
+  context.fuel = 0;
+  return step.value;
+}
+
+export function keepRow(rows: Row[], row: Row): void {
+  if (rows.push(row) * (2 * row.length + 5) > BUFFERED_CELLS.maximum) throw limitExceeded(BUFFERED_CELLS);
+}
+
+const ROW_OF_NULLS: readonly null[] = [null];
+
+/** The structs that a generator gives for one row. NULL stands for a row of NULLs. */
+export function generatedRows(structs: Row | null, outer: boolean): readonly (Row | null)[] {
+  if (structs !== null && structs.length > 0) return structs as readonly (Row | null)[];
+  return outer ? ROW_OF_NULLS : [];
+}
+
+export function rangeLength(start: Long, end: Long, step: Long): number {
+  if (step > 0 ? start >= end : start <= end) return 0;
+  const last = step > 0 ? subtractExact(end, 1) : addExact(end, 1);
+  return Number(divideExact(subtractExact(last, start), step)) + 1;
+}
+
+export const rangeElement = (start: Long, step: Long, index: number): Long =>
+  addExact(start, multiplyExact(step, index));

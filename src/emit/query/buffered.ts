@@ -1,0 +1,61 @@
+import { bufferedFormOf } from "../../typed/buffered.js";
+import type { Column } from "../../typed/expression.js";
+import { freeColumnsOfPlan } from "../../typed/free-columns.js";
+import type { Recursive, SetOperation, SharedScan, Sort, Window, With } from "../../typed/plan.js";
+import { atom } from "../code.js";
+import { compute, computeOnce } from "../computation.js";
+import { staticCode } from "../scalar/static.js";
+import type { Consumer, Scope } from "../scope.js";
+import { collection, rowsType } from "./collect.js";
+import { byPosition, loopOverRows } from "./loops.js";
+
+export function buffered(plan: Sort | Window | SetOperation, scope: Scope, consume: Consumer): void {
+  const { rows, output } = bufferedRows(plan, scope);
+  loopOverRows(rows, byPosition(output), scope, consume);
+}
+
+/** Runs the operator, and names the array that it gives. */
+export function bufferedRows(
+  plan: Sort | Window | SetOperation,
+  scope: Scope,
+): { rows: string; output: readonly Column[] } {
+  const { inputs, operator, output } = bufferedFormOf(plan);
+  const operands = inputs.map((input) => compute(collection(input, scope), scope));
+  const steps = `${staticCode(operator, scope.unit).text}(context, ${operands.join(", ")})`;
+  return { rows: scope.constant(plan.kind === "sort" ? "sorted" : "rows", scope.delegate(steps)), output };
+}
+
+/** A scope whose caches are made anew each time that the code here is reached. */
+function withOwnCaches(scope: Scope, repeats: boolean): Scope {
+  const caches = { body: scope.body.section(), frame: scope.situation.frame };
+  return scope.section({ caches, repeats });
+}
+
+export function withShared({ shared, definition, input }: With, outer: Scope, consume: Consumer): void {
+  // Correlated rows differ from run to run, and so does whatever is computed from them.
+  const scope = freeColumnsOfPlan(definition).size > 0 ? withOwnCaches(outer, outer.situation.repeats) : outer;
+  const computation = { ...collection(definition, scope), noun: shared.name };
+  scope.statement.sharedRows.set(shared, computeOnce(computation, scope, scope.situation.caches));
+  scope.produce(input, (row) => consume(row.section({ caches: outer.situation.caches })));
+}
+
+export function sharedScan({ shared, columns }: SharedScan, scope: Scope, consume: Consumer): void {
+  const fetch = scope.statement.sharedRows.get(shared);
+  if (fetch === undefined) throw new TypeError(`Nothing defines the shared rows ${shared.name}.`);
+  loopOverRows(fetch(scope), columns, scope, consume);
+}
+
+export function recursive(plan: Recursive, scope: Scope, consume: Consumer): void {
+  const { unit } = scope;
+  const type = rowsType(scope);
+  const latest = scope.mutable(plan.shared.name, atom(compute(collection(plan.anchor, scope), scope)), type);
+  const level = scope.fresh("level");
+  scope.statement.sharedRows.set(plan.shared, (site) => site.use({ name: latest, type, frame: scope.situation.frame }));
+  scope.block(`for (let ${level} = 1; ${latest}.length > 0; ${level}++)`, (inner) => {
+    loopOverRows(latest, byPosition(plan.output), inner, consume);
+    const exceeded = `${unit.runtime("condition")}(${unit.runtime("RECURSION_LEVEL_LIMIT_EXCEEDED")}, { levelLimit: "${plan.levelLimit}" })`;
+    inner.line(`if (${level} > ${plan.levelLimit}) throw ${exceeded};`);
+    const step = withOwnCaches(inner, true);
+    step.line(`${latest} = ${compute(collection(plan.step, step), step)};`);
+  });
+}

@@ -1,0 +1,52 @@
+import type { Column } from "../../typed/expression.js";
+import type { Binding } from "../../typed/plan.js";
+import { atom, elementCode } from "../code.js";
+import { untyped } from "../operand.js";
+import type { Consumer, Scope } from "../scope.js";
+
+/**
+ * Counts `index` from `start` up to `end`. The inner loop does a chunk of the work and holds no `yield`, which would
+ * slow each pass; the outer one offers a turn between two chunks.
+ */
+export function countedLoop(index: string, start: string, end: string, scope: Scope, consume: Consumer): void {
+  const loop = { holdsLoops: false };
+  scope.situation.frame.yields = true;
+  scope.block(`for (let ${index} = ${start}; ${index} < ${end}; )`, (outer) => {
+    const chunkEnd = scope.fresh("chunkEnd");
+    const head = outer.section();
+    consume(outer.inner(outer.body.indented(), { repeats: true, loop }));
+    const chunk = `const ${chunkEnd} = ${scope.unit.runtime("takeChunk")}(context, ${index}, ${end})`;
+    head.line(`for (${chunk}; ${index} < ${chunkEnd}${loop.holdsLoops ? " && context.fuel > 0" : ""}; ${index}++) {`);
+    outer.line("}");
+    outer.line("if (context.fuel <= 0) yield;");
+  });
+}
+
+/** A loop that is nearly always short, and so yields no turn. It burns fuel, and the loop around it stops early. */
+export function shortLoop(head: string, scope: Scope, consume: Consumer): void {
+  if (scope.situation.loop) scope.situation.loop.holdsLoops = true;
+  scope.block(head, consume, { repeats: true });
+}
+
+export function burnFuel(scope: Scope): void {
+  scope.line(`${scope.unit.runtime("burnFuel")}(context);`);
+}
+
+/** Binds columns to the cells of the `Row` called `row`, by position. */
+export function bindCells(row: string, columns: readonly Binding<number>[], scope: Scope): void {
+  for (const { column, value } of columns) {
+    scope.bind(column, untyped(scope.unit, elementCode(atom(row), value), column.type));
+  }
+}
+
+export const byPosition = (columns: readonly Column[]): Binding<number>[] =>
+  columns.map((column, value) => ({ column, value }));
+
+/** Gives each of the `Row`s in the array called `rows`. */
+export function loopOverRows(rows: string, columns: readonly Binding<number>[], scope: Scope, consume: Consumer): void {
+  const index = scope.fresh("index");
+  countedLoop(index, "0", `${rows}.length`, scope, (inner) => {
+    if (columns.length > 0) bindCells(inner.constant("row", `${rows}[${index}]`), columns, inner);
+    consume(inner);
+  });
+}

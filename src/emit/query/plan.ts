@@ -1,0 +1,35 @@
+import type { Plan } from "../../typed/plan.js";
+import type { Consumer, Scope } from "../scope.js";
+import { aggregate } from "./aggregate.js";
+import { buffered, recursive, sharedScan, withShared } from "./buffered.js";
+import { join } from "./join.js";
+import { scan } from "./scan.js";
+import { range, values } from "./sources.js";
+import { expand, filter, generate, limit, project, union } from "./streaming.js";
+
+type Emitters = { readonly [Node in Plan as Node["kind"]]: (plan: Node, scope: Scope, consume: Consumer) => void };
+
+const EMITTERS: Emitters = {
+  scan,
+  values,
+  range,
+  filter,
+  project,
+  join,
+  aggregate,
+  window: buffered,
+  sort: buffered,
+  limit,
+  union,
+  setOperation: buffered,
+  expand,
+  generate,
+  with: withShared,
+  recursive,
+  sharedScan,
+};
+
+/** Writes the loops that make the rows of a plan, with the code of `consume` in the innermost. */
+export function produce(plan: Plan, scope: Scope, consume: Consumer): void {
+  (EMITTERS[plan.kind] as (plan: Plan, scope: Scope, consume: Consumer) => void)(plan, scope, consume);
+}

@@ -1,0 +1,81 @@
+import type { TableDefinition } from "../../../runtime/catalog/definitions.js";
+import { type DataType, INT } from "../../../runtime/values/types.js";
+import type { Scan } from "../../typed/plan.js";
+import { atom, type Code, callCode, relation } from "../code.js";
+import { stringLiteral } from "../literals.js";
+import { boxed, named, type Operand } from "../operand.js";
+import type { Consumer, Scope } from "../scope.js";
+import { burnFuel, countedLoop, shortLoop } from "./loops.js";
+
+export function scan(plan: Scan, scope: Scope, consume: Consumer): void {
+  const table = tableName(plan.table, scope);
+  const row = scope.fresh(`${plan.table.name}Row`);
+  const consumeRow = (inner: Scope): void => {
+    for (const { column, value } of plan.columns) {
+      inner.bind(column, columnReader(plan, value, column.type, scope)(row, false));
+    }
+    if (plan.rowId) inner.bind(plan.rowId, named(row, INT, false));
+    consume(inner);
+  };
+
+  if (plan.lookup) {
+    const key = boxed(scope.settle(scope.value(plan.lookup.key), "key")).text;
+    const finder = scope.constant("finder", `${table}.finder(${plan.lookup.position})`);
+    const head = `for (let ${row} = ${finder}.first(${key}); ${row} >= 0; ${row} = ${finder}.next(${row}, ${key}))`;
+    shortLoop(head, scope, (inner) => {
+      burnFuel(inner);
+      consumeRow(inner);
+    });
+    return;
+  }
+  const deleted = hoist(`deleted ${table}`, `${plan.table.name}Deleted`, `${table}.deleted`, scope);
+  countedLoop(row, `${table}.start`, `${table}.length`, scope, (inner) => {
+    inner.line(`if (${deleted}?.[${row}] === 1) continue;`);
+    consumeRow(inner);
+  });
+}
+
+function hoist(key: string, hint: string, code: string, { statement }: Scope): string {
+  return statement.hoists.declare(key, () => {
+    const name = statement.localName(hint);
+    return { names: [name], declaration: `const ${name} = ${code};` };
+  })[0];
+}
+
+const tableName = ({ key, name }: TableDefinition, scope: Scope): string =>
+  hoist(`table ${key}`, name, `context.catalog.table(${stringLiteral(key)})`, scope);
+
+/** Gives what reads the column at `position` in any row. */
+function columnReader(
+  { table, lookup }: Scan,
+  position: number,
+  type: DataType,
+  scope: Scope,
+): (row: string, optional: boolean) => Operand {
+  const { name, notNull } = table.columns[position];
+  const { statement, unit } = scope;
+  const owner = tableName(table, scope);
+  const key = `${owner} ${position}`;
+  const vector =
+    type.kind === "string" ? hoist(`strings ${key}`, name, `${owner}.strings(${position})`, scope) : undefined;
+  const [data, nulls] = statement.hoists.declare(`column ${key}`, () => {
+    const names = [statement.localName(vector ? `${name}Codes` : name), statement.localName(`${name}Nulls`)];
+    const element = type.kind === "boolean" ? "number" : unit.typeOf(type, false);
+    const source = vector ?? `${owner}.column${unit.typeArgument(element)}(${position})`;
+    return { names, declaration: `const { data: ${names[0]}${notNull ? "" : `, nulls: ${names[1]}`} } = ${source};` };
+  });
+
+  const at = (row: string, optional: boolean): Operand => {
+    const stored = atom(`${data}[${row}]`);
+    const nullIf = [
+      ...(optional ? [relation(atom(row), "<", atom("0"))] : []),
+      ...(notNull ? [] : [isMarked(atom(`${nulls}?.[${row}]`))]),
+    ];
+    const code = vector ? callCode(`${vector}.text`, [stored]) : type.kind === "boolean" ? isMarked(stored) : stored;
+    const dictionary = vector === undefined ? undefined : { vector, code: stored };
+    return { type, code, nullIf, purity: "atomic", cell: { row, optional, scanned: !lookup, dictionary, at } };
+  };
+  return at;
+}
+
+const isMarked = (flag: Code): Code => relation(flag, "===", atom("1"));
