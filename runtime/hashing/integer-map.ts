@@ -29,7 +29,10 @@ export class IntegerMap {
   set(key: number, value: number): void {
     this.writes++;
     if (key >= 0 && (key < this.direct.length || this.extendTo(key))) this.direct[key] = value + 1;
-    else (this.hashed ??= new PairMap()).set(key, 0, value);
+    else {
+      this.hashed ??= new PairMap();
+      this.hashed.set(key, 0, value);
+    }
   }
 
   private getHashed(key: number): number {
