@@ -36,6 +36,13 @@ export class Context {
     return this.callStates.get(key) as State;
   }
 
+  /** Counts a unit of work where no turn can be yielded, as inside a lambda. The next loop that can yield one will. */
+  burn(): void {
+    if (--this.fuel > -FUEL) return;
+    this.checkpoint();
+    this.fuel = 0;
+  }
+
   /** Refuels, and stops a run that must not go on. Long work that cannot yield a turn calls it instead. */
   checkpoint(): void {
     this.fuel = FUEL;

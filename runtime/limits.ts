@@ -10,6 +10,7 @@ export const BUFFERED_CELLS: Limit = { on: "the cells that one step of a query h
 export const CALL_DEPTH: Limit = { on: "nested calls", maximum: 64 };
 export const COLLECTION_SIZE: Limit = { on: "the elements of an array or map", maximum: 10_000_000 };
 export const NESTING_DEPTH: Limit = { on: "the nesting of expressions, queries and blocks", maximum: 400 };
+export const MATCHING_STEPS: Limit = { on: "the steps of matching a pattern", maximum: 100_000_000 };
 export const STRING_LENGTH: Limit = { on: "the length of a string or binary value", maximum: 100_000_000 };
 export const TABLE_ROWS: Limit = { on: "the rows of a table", maximum: 100_000_000 };
 

@@ -57,7 +57,8 @@ export function applyCall(
     apply: (other, ...operands) => applyBuiltin(other, operands, surroundings),
   };
   const operands = values.map(({ parameter, value }) => coerceArgument(value, parameter, site));
-  const text = shareCollation(operands, values);
+  const shared = shareCollation(operands, values);
+  const text = declaration.dropsCollation ? STRING : shared;
   for (const { parameter, argument } of functions) lambdas.push(resolveLambda(argument, parameter, operands, site));
 
   if (declaration.kind === "window") return declaration.build(operands, site);

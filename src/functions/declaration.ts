@@ -71,6 +71,8 @@ interface Signature {
   readonly parameters: readonly Parameter[];
   /** Spark takes `name => value` for this function, with the names of `parameters`. */
   readonly namedArguments?: boolean;
+  /** A string result has the default collation, instead of that of the string arguments. */
+  readonly dropsCollation?: boolean;
 }
 
 /** A function that is one call of the runtime, on its coerced arguments. */

@@ -1,5 +1,6 @@
 import { aggregateFunctions } from "./aggregates/index.js";
 import { bit } from "./bit.js";
+import { collectionFamilies } from "./collections/index.js";
 import { conditional } from "./conditional.js";
 import { conversion } from "./conversion.js";
 import type { Family, FunctionDeclaration } from "./declaration.js";
@@ -9,6 +10,7 @@ import { math } from "./math/index.js";
 import { misc } from "./misc.js";
 import { operators } from "./operators/index.js";
 import { random } from "./random.js";
+import { stringFamilies } from "./strings/index.js";
 import { windowFunctions } from "./windows/index.js";
 
 export const families: readonly Family[] = [
@@ -20,6 +22,8 @@ export const families: readonly Family[] = [
   math,
   bit,
   conversion,
+  ...stringFamilies,
+  ...collectionFamilies,
   aggregateFunctions,
   windowFunctions,
 ];

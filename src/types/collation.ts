@@ -1,8 +1,9 @@
 import { COLLATION_MISMATCH, condition, INDETERMINATE_COLLATION_IN_EXPRESSION } from "../../runtime/errors/index.js";
-import { arrayType, type DataType, mapType, STRING, structType } from "../../runtime/values/types.js";
+import { type DataType, STRING } from "../../runtime/values/types.js";
 import { retype } from "../typed/build.js";
 import type { Expression } from "../typed/expression.js";
 import { operandsOf } from "../typed/traverse-expression.js";
+import { partsOf, withParts } from "./classes.js";
 
 /** What Spark prints as the collation of a string that was made from strings of different collations. */
 export const INDETERMINATE = "null";
@@ -13,19 +14,6 @@ const EXPLICIT = 2;
 
 export const collatedString = (collation: string | undefined): DataType =>
   collation === undefined ? STRING : { kind: "string", collation };
-
-/** The types that a type is made of. */
-function partsOf(type: DataType): readonly DataType[] {
-  if (type.kind === "array") return [type.element];
-  if (type.kind === "map") return [type.key, type.value];
-  return type.kind === "struct" ? type.fields.map((field) => field.type) : [];
-}
-
-function withParts(type: DataType, parts: readonly DataType[]): DataType {
-  if (type.kind === "array") return arrayType(parts[0]);
-  if (type.kind === "map") return mapType(parts[0], parts[1]);
-  return type.kind === "struct" ? structType(type.fields.map(({ name }, at) => ({ name, type: parts[at] }))) : type;
-}
 
 /** The collation of each string in a type, at any depth. */
 export function collationsIn(type: DataType): (string | undefined)[] {

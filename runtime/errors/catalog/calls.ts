@@ -6,6 +6,12 @@ export const DUPLICATE_ROUTINE_PARAMETER_ASSIGNMENT = {
   message: "The parameter {parameterName} of {routineName} is given twice.",
 } as const;
 
+export const INVALID_EXTRACT_FIELD_TYPE = {
+  name: "INVALID_EXTRACT_FIELD_TYPE",
+  state: "42000",
+  message: "The name of a field must be a string literal, and this is {extraction}.",
+} as const;
+
 export const INVALID_LAMBDA_FUNCTION_CALL = {
   name: "INVALID_LAMBDA_FUNCTION_CALL",
   state: "42K0D",
@@ -36,6 +42,12 @@ export const REQUIRED_PARAMETER_NOT_FOUND = {
   message: "{routineName} needs an argument for {parameterName}.",
 } as const;
 
+export const SEED_EXPRESSION_IS_UNFOLDABLE = {
+  name: "SEED_EXPRESSION_IS_UNFOLDABLE",
+  state: "42K08",
+  message: "The seed of {functionName} must be a constant.",
+} as const;
+
 export const UNEXPECTED_INPUT_TYPE = { name: "UNEXPECTED_INPUT_TYPE", state: "42K09", message: "{detail}" } as const;
 
 export const UNEXPECTED_POSITIONAL_ARGUMENT = {
@@ -54,10 +66,4 @@ export const WRONG_NUM_ARGS = {
   name: "WRONG_NUM_ARGS",
   state: "42605",
   message: "{functionName} takes {expectedNum} arguments, but was given {actualNum}.",
-} as const;
-
-export const SEED_EXPRESSION_IS_UNFOLDABLE = {
-  name: "SEED_EXPRESSION_IS_UNFOLDABLE",
-  state: "42K08",
-  message: "The seed of {functionName} must be a constant.",
 } as const;

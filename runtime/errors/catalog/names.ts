@@ -10,6 +10,12 @@ export const AMBIGUOUS_REFERENCE = {
   message: "The name {name} could mean any of {referenceNames}.",
 } as const;
 
+export const AMBIGUOUS_REFERENCE_TO_FIELDS = {
+  name: "AMBIGUOUS_REFERENCE_TO_FIELDS",
+  state: "42000",
+  message: "The struct has {count} fields named {field}.",
+} as const;
+
 export const CANNOT_RESOLVE_STAR_EXPAND = {
   name: "CANNOT_RESOLVE_STAR_EXPAND",
   state: "42704",

@@ -1,0 +1,33 @@
+import { arrayType, type DataType, FLOAT } from "../../../runtime/values/types.js";
+import type { RuntimeName } from "../../typed/expression.js";
+import { typeRule } from "../../types/rules.js";
+import type { FunctionDeclaration, ValueParameter } from "../declaration.js";
+
+const VECTOR = typeRule("ARRAY<FLOAT>", (type) =>
+  type.kind === "array" && type.element.kind === "float" ? type : undefined,
+);
+const OTHER: ValueParameter = { name: "other", type: VECTOR };
+const DEGREE: ValueParameter = { name: "degree", type: FLOAT, optional: true };
+
+function vectorFunction(
+  name: string,
+  implementation: RuntimeName,
+  second: ValueParameter,
+  returns: DataType = FLOAT,
+): FunctionDeclaration {
+  return {
+    names: [name],
+    parameters: [{ name: "vector", type: VECTOR }, second],
+    returns,
+    implementation,
+    nulls: "introduce",
+  };
+}
+
+export const vectors: readonly FunctionDeclaration[] = [
+  vectorFunction("vector_cosine_similarity", "vectorCosine", OTHER),
+  vectorFunction("vector_inner_product", "vectorInnerProduct", OTHER),
+  vectorFunction("vector_l2_distance", "vectorDistance", OTHER),
+  vectorFunction("vector_norm", "vectorNorm", DEGREE),
+  vectorFunction("vector_normalize", "normalizeVector", DEGREE, arrayType(FLOAT)),
+];
