@@ -1,4 +1,5 @@
 import type { Row } from "../values/value.js";
+import { keepRow } from "./loops.js";
 import { TupleIndex } from "./tuple-index.js";
 
 /** The rows of an IN subquery, as hash keys. */
@@ -13,7 +14,7 @@ export class RowSet {
 
   add(row: Row): void {
     if (this.index.add(row) < this.rows.length) return;
-    this.rows.push(row);
+    keepRow(this.rows, row);
     if (row.includes(null)) this.rowsWithNull.push(row);
   }
 

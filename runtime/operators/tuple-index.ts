@@ -1,3 +1,4 @@
+import { BUFFERED_CELLS, checkLimit } from "../limits.js";
 import type { Row, Value } from "../values/value.js";
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -70,6 +71,7 @@ export class TupleIndex {
   }
 
   private grow(): void {
+    checkLimit(BUFFERED_CELLS, this.size * (6 * this.width + 6));
     const former = this.buckets;
     const buckets = new Int32Array(former.length * 2);
     const mask = buckets.length - 2;

@@ -1,3 +1,4 @@
+import { keepRow } from "../../runtime/operators/loops.js";
 import type { Steps } from "../../runtime/steps.js";
 import type { Row, Value } from "../../runtime/values/value.js";
 import { outputOf, type Plan } from "../typed/plan.js";
@@ -27,7 +28,7 @@ export function collector(plan: Plan, preparation: Preparation): (activation: Ac
   const collected = preparation.layout.cell<Row[]>();
   const slots = preparation.layout.slotsOf(outputOf(plan));
   const produce = preparation.plan(plan, (activation) => {
-    collected.get(activation).push(readRow(activation, slots));
+    keepRow(collected.get(activation), readRow(activation, slots));
     return false;
   });
   return function* (activation) {
@@ -50,13 +51,4 @@ export function* replay(
     if (--activation.context.fuel <= 0) yield;
   }
   return false;
-}
-
-/** Runs steps from a place that cannot yield. The turns that it passes up are left for the enclosing source to take. */
-export function drain<Result>({ context }: Activation, steps: Steps<Result>): Result {
-  let step = steps.next();
-  if (step.done) return step.value;
-  for (; !step.done; step = steps.next()) context.checkpoint();
-  context.fuel = 0;
-  return step.value;
 }

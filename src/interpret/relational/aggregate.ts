@@ -1,3 +1,4 @@
+import { BUFFERED_CELLS, checkLimit } from "../../../runtime/limits.js";
 import type { Accumulator, AccumulatorFactory } from "../../../runtime/operators/accumulator.js";
 import { TupleIndex } from "../../../runtime/operators/tuple-index.js";
 import type { Value } from "../../../runtime/values/value.js";
@@ -9,6 +10,8 @@ import type { Consume, Preparation, Produce } from "../preparation.js";
 import { writeRow } from "../rows.js";
 import { keyFunctionOf } from "../scalar/comparison.js";
 import { staticValue } from "../scalar/static.js";
+
+const CELLS_PER_ACCUMULATOR = 12;
 
 type Feed = (activation: Activation, accumulator: Accumulator) => void;
 
@@ -31,7 +34,9 @@ export function aggregate(plan: Aggregate, consume: Consume, preparation: Prepar
     const groups = state.get(activation);
     const { accumulators } = groups;
     const first = findGroup(activation, groups) * feeds.length;
-    if (first === accumulators.length) for (const create of factories) accumulators.push(create());
+    if (first === accumulators.length) {
+      for (const create of factories) checkLimit(BUFFERED_CELLS, CELLS_PER_ACCUMULATOR * accumulators.push(create()));
+    }
     for (let index = 0; index < feeds.length; index++) feeds[index](activation, accumulators[first + index]);
     return false;
   });

@@ -1,4 +1,5 @@
-import { FUEL } from "../../../runtime/context.js";
+import { BUFFERED_CELLS, checkLimit } from "../../../runtime/limits.js";
+import { burnFuel, runWithoutTurns } from "../../../runtime/operators/loops.js";
 import { TupleIndex } from "../../../runtime/operators/tuple-index.js";
 import type { Steps } from "../../../runtime/steps.js";
 import type { Value } from "../../../runtime/values/value.js";
@@ -6,7 +7,7 @@ import { and, compare, conjunctsOf } from "../../typed/build.js";
 import { type Join, outputOf } from "../../typed/plan.js";
 import type { Activation } from "../layout.js";
 import type { Consume, Preparation, Produce } from "../preparation.js";
-import { drain, writeNulls, writeRow } from "../rows.js";
+import { writeNulls, writeRow } from "../rows.js";
 import { keyed } from "../scalar/comparison.js";
 import { predicate } from "./streaming.js";
 
@@ -25,6 +26,7 @@ class BuildSide {
   add({ slots }: Activation, columns: readonly number[], key: readonly Value[] | undefined): void {
     for (const column of columns) this.values.push(slots[column]);
     const row = this.next.push(NONE) - 1;
+    checkLimit(BUFFERED_CELLS, 3 * (this.values.length + 3 * row));
     if (key === undefined) return;
     const chain = this.index.add(key);
     if (chain === this.first.length) this.first.push(row);
@@ -58,10 +60,7 @@ function hashJoin(plan: Join, consume: Consume, preparation: Preparation): Produ
     const { side, paired } = state.get(activation);
     let matched = false;
     for (let row = side.find(leftKey(activation)); row !== NONE; row = side.next[row]) {
-      if (--context.fuel < -FUEL) {
-        context.checkpoint();
-        context.fuel = 0;
-      }
+      burnFuel(context);
       writeRow(activation, rightSlots, side.values, row * rightSlots.length);
       if (holds !== undefined && !holds(activation)) continue;
       matched = true;
@@ -165,7 +164,7 @@ function lateralJoin(plan: Join, consume: Consume, preparation: Preparation): Pr
   });
   return preparation.plan(plan.left, (activation) => {
     matched.set(activation, false);
-    const stopped = drain(activation, right(activation));
+    const stopped = runWithoutTurns(activation.context, right(activation));
     return (stopped && givesPairs) || finishRow(activation, matched.get(activation));
   });
 }

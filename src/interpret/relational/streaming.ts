@@ -1,3 +1,4 @@
+import { burnFuel, generatedRows } from "../../../runtime/operators/loops.js";
 import type { Row } from "../../../runtime/values/value.js";
 import { conjunctsOf } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
@@ -94,13 +95,11 @@ export function expand({ input, output, rows }: Expand, consume: Consume, prepar
 export function generate(plan: Generate, consume: Consume, preparation: Preparation): Produce {
   const slots = preparation.layout.slotsOf(plan.columns);
   const generated = preparation.expression(plan.rows);
-  const fallback = plan.outer ? [null] : [];
   return preparation.plan(plan.input, (activation) => {
-    const structs = generated(activation) as readonly (Row | null)[] | null;
-    for (const struct of structs?.length ? structs : fallback) {
+    for (const struct of generatedRows(generated(activation) as Row | null, plan.outer)) {
       if (struct === null) writeNulls(activation, slots);
       else writeRow(activation, slots, struct);
-      activation.context.fuel--;
+      burnFuel(activation.context);
       if (consume(activation)) return true;
     }
     return false;

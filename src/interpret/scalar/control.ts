@@ -1,4 +1,4 @@
-import { Condition } from "../../../runtime/errors/index.js";
+import { isRecoverable } from "../../../runtime/errors/index.js";
 import type { Attempt, Case, Coalesce, Let, Logical } from "../../typed/expression.js";
 import type { Evaluate, Preparation } from "../preparation.js";
 
@@ -54,7 +54,7 @@ export function attempt({ operand }: Attempt, preparation: Preparation): Evaluat
     try {
       return evaluate(activation);
     } catch (raised) {
-      if (raised instanceof Condition && !raised.definition.state.startsWith("XX")) return null;
+      if (isRecoverable(raised)) return null;
       throw raised;
     }
   };

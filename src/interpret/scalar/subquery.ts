@@ -1,4 +1,5 @@
 import { condition, SCALAR_SUBQUERY_TOO_MANY_ROWS } from "../../../runtime/errors/index.js";
+import { runWithoutTurns } from "../../../runtime/operators/loops.js";
 import { Memo } from "../../../runtime/operators/memo.js";
 import { RowSet } from "../../../runtime/operators/row-set.js";
 import type { Value } from "../../../runtime/values/value.js";
@@ -8,7 +9,7 @@ import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import { outputOf, type Plan } from "../../typed/plan.js";
 import type { Activation } from "../layout.js";
 import type { Evaluate, Preparation } from "../preparation.js";
-import { drain, readRow } from "../rows.js";
+import { readRow } from "../rows.js";
 import { keyed } from "./comparison.js";
 
 type Compute<Result> = (activation: Activation) => Result;
@@ -17,7 +18,7 @@ export function subquery(node: Subquery, preparation: Preparation): Evaluate {
   if (node.form === "scalar") return remembered(node, onlyValue(node.plan, preparation), preparation);
   if (node.form === "exists") {
     const produce = preparation.plan(node.plan, () => true);
-    return remembered(node, (activation) => drain(activation, produce(activation)), preparation);
+    return remembered(node, (activation) => runWithoutTurns(activation.context, produce(activation)), preparation);
   }
   const members = remembered(node, rowSet(node.plan, preparation), preparation);
   const operands = node.operands.map((operand) => keyed(operand, preparation));
@@ -34,7 +35,7 @@ function onlyValue(plan: Plan, preparation: Preparation): Evaluate {
   });
   return (activation) => {
     found.set(activation, undefined);
-    drain(activation, produce(activation));
+    runWithoutTurns(activation.context, produce(activation));
     return found.get(activation) ?? null;
   };
 }
@@ -48,7 +49,7 @@ function rowSet(plan: Plan, preparation: Preparation): Compute<RowSet> {
   });
   return (activation) => {
     const set = members.set(activation, new RowSet(keys.length));
-    drain(activation, produce(activation));
+    runWithoutTurns(activation.context, produce(activation));
     return set;
   };
 }

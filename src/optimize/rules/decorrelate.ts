@@ -1,5 +1,5 @@
 import { arrayType, structType } from "../../../runtime/values/types.js";
-import { bind, conjunctsOf, construct, exported, filter, ONE_ROW, reference } from "../../typed/build.js";
+import { conjunctsOf, construct, exported, filter, ONE_ROW, reference } from "../../typed/build.js";
 import type { AggregateCall, Column, Expression, Subquery } from "../../typed/expression.js";
 import { freeColumnsOf, freeColumnsOfPlan } from "../../typed/free-columns.js";
 import { type Filter, type Join, type JoinKey, outputOf, type Plan } from "../../typed/plan.js";
@@ -81,7 +81,6 @@ class Decorrelator {
         (side) => readsAny(side, own) && isSteady(side),
       );
       if (key) keys.push({ ...key, left: guarded(key.left, others, plan.input) });
-      // A guard also stays as a condition, since the NULL that it gives would match under <=>.
       else others.push(condition);
     }
     const source = filter(plan.input, steady);
@@ -107,7 +106,6 @@ class Decorrelator {
     const applies = (join.type === "inner" || join.type === "left") && join.condition === undefined;
     if (!applies || !reducesRows(join.right) || !this.canRemember(join.right, cachedBy)) return join;
     const output = outputOf(join.right);
-    const columns = output.map((column) => column);
     const row = construct(output.map(reference), structType(output.map(({ name, type }) => ({ name, type }))));
     const type = arrayType(row.type);
     const list: AggregateCall = {
@@ -124,7 +122,7 @@ class Decorrelator {
       aggregates: [{ column: { name: "rows", type }, value: list }],
     };
     const rows: Subquery = { kind: "subquery", type, form: "scalar", operands: [], plan, cachedBy };
-    return { kind: "generate", input: join.left, rows, columns, outer: join.type === "left" };
+    return { kind: "generate", input: join.left, rows, columns: output, outer: join.type === "left" };
   }
 }
 
