@@ -17,6 +17,8 @@ export class Context {
   /** See `callState`. `startClock` clears it. */
   readonly callStates = new Map<string, unknown>();
   callDepth = 0;
+  /** The defaults of `:name` markers, from CREATE WIDGET. */
+  readonly widgets = new Map<string, string>();
   signal: AbortSignal | undefined;
   /** In the time of `Date.now()`. */
   deadline = Number.POSITIVE_INFINITY;

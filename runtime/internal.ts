@@ -16,6 +16,7 @@ export * from "./functions/strings/index.js";
 export * from "./functions/windows/index.js";
 export * from "./hashing/index.js";
 export * from "./operators/index.js";
+export * from "./script/index.js";
 export * from "./steps.js";
 export * from "./tables/storage.js";
 export * from "./tables/table.js";

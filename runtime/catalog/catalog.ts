@@ -60,7 +60,12 @@ export class Catalog {
 
   /** Announces a change to definitions, which a transaction refuses. */
   change(): void {
-    if (this.inTransaction) throw condition(TRANSACTION_NOT_SUPPORTED, { operation: "change a definition" }, "COMMAND");
+    if (this.inTransaction)
+      throw condition(
+        TRANSACTION_NOT_SUPPORTED,
+        { detail: "A BEGIN ATOMIC block cannot change a definition." },
+        "COMMAND",
+      );
     this.epoch = {};
   }
 

@@ -10,6 +10,12 @@ export const ASSIGNMENT_ARITY_MISMATCH = {
   message: "{numTarget} targets cannot take {numExpr} values.",
 } as const;
 
+export const CALL_DEPTH_EXCEEDED = {
+  name: "CALL_DEPTH_EXCEEDED",
+  state: "54038",
+  message: "The limit on nested calls is {maximum}, and this goes past it.",
+} as const;
+
 export const CALL_IN_EXECUTE_IMMEDIATE = {
   name: "CALL_IN_EXECUTE_IMMEDIATE",
   state: "0A000",
@@ -31,7 +37,7 @@ export const CURSOR_ALREADY_OPEN = {
 export const CURSOR_NOT_FOUND = {
   name: "CURSOR_NOT_FOUND",
   state: "42883",
-  message: "No cursor is named {cursorName}.",
+  message: "No cursor is named {cursorName}.{proposal}",
 } as const;
 
 export const CURSOR_NOT_OPEN = {
@@ -88,6 +94,12 @@ export const EXEC_IMMEDIATE_DUPLICATE_ARGUMENT_ALIASES = {
   message: "More than one USING argument is named {aliases}.",
 } as const;
 
+export const INVALID_ATOMIC_BLOCK = {
+  name: "INVALID_ATOMIC_BLOCK",
+  state: "0A000",
+  message: "A BEGIN ATOMIC block cannot {what}.",
+} as const;
+
 export const INVALID_BOOLEAN_STATEMENT = {
   name: "INVALID_BOOLEAN_STATEMENT",
   state: "22546",
@@ -125,6 +137,14 @@ export const INVALID_HANDLER_DECLARATION = {
 } as const;
 
 export const INVALID_LABEL_USAGE = { name: "INVALID_LABEL_USAGE", state: "42K0L", message: "{detail}" } as const;
+
+export const INVALID_PROCEDURE_ARGUMENT = {
+  name: "INVALID_PROCEDURE_ARGUMENT",
+  state: "42886",
+  message: "{detail}",
+} as const;
+
+export const INVALID_SIGNAL = { name: "INVALID_SIGNAL", state: "42K0R", message: "{detail}" } as const;
 
 export const INVALID_SQLSTATE = {
   name: "INVALID_SQLSTATE",
@@ -190,6 +210,12 @@ export const TRANSACTION_NOT_SUPPORTED = {
   name: "TRANSACTION_NOT_SUPPORTED",
   state: "0A000",
   message: "{detail}",
+} as const;
+
+export const UNSUPPORTED_EXPR_FOR_PARAMETER = {
+  name: "UNSUPPORTED_EXPR_FOR_PARAMETER",
+  state: "42K0E",
+  message: "A USING argument cannot hold a subquery. Put its value in a variable first.",
 } as const;
 
 export const USER_RAISED_EXCEPTION = {

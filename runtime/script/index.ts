@@ -1,0 +1,11 @@
+export * from "./arguments.js";
+export * from "./atomic.js";
+export type { Program, Site } from "./binder.js";
+export * from "./cursor.js";
+export * from "./frame.js";
+export { guard, holds, requireAnsiMode } from "./guard.js";
+export * from "./handlers.js";
+export * from "./late.js";
+export * from "./procedures.js";
+export * from "./session-variables.js";
+export * from "./signal.js";

@@ -1,0 +1,64 @@
+import type { Context } from "../context.js";
+import {
+  condition,
+  NOT_IMPLEMENTED,
+  NULL_QUERY_STRING_EXECUTE_IMMEDIATE,
+  ROW_SUBQUERY_TOO_MANY_ROWS,
+} from "../errors/index.js";
+import { type Steps, waitFor } from "../steps.js";
+import { structType } from "../values/types.js";
+import type { Row } from "../values/value.js";
+import { binderOf, type RowSource, type Site } from "./binder.js";
+import { type Frame, frameOf } from "./frame.js";
+
+export const LATE_STATEMENT = "This statement was not bound at build time, or what it names has changed since. It";
+
+export function runLate(context: Context, site: Site, inputs: Row): Steps<Row> {
+  return binderOf(context, LATE_STATEMENT).runSite(context, site, inputs);
+}
+
+/** `mayChangeAnsi` says that the statements around it are guarded against a change of ANSI mode. */
+export function* executeImmediate(
+  context: Context,
+  text: string | null,
+  parameters: Frame,
+  inScript: boolean,
+  mayChangeAnsi: boolean,
+): Steps<Row> {
+  const { catalog } = context;
+  const { ansi } = catalog.settings;
+  yield* binderOf(context, "EXECUTE IMMEDIATE").runDynamic(context, checkText(text), parameters, inScript);
+  if (mayChangeAnsi || catalog.settings.ansi === ansi) return [];
+  catalog.configure("spark.sql.ansi.enabled", String(ansi));
+  throw condition(NOT_IMPLEMENTED, {
+    feature: "changing ANSI mode in a block whose own text does not name the setting",
+  });
+}
+
+/** Gives the one row of a dynamic query, as a frame. */
+export function* executeInto(context: Context, text: string | null, parameters: Frame): Steps<Row> {
+  const source = yield* binderOf(context, "EXECUTE IMMEDIATE").readDynamic(context, checkText(text), parameters);
+  const rows = source.more ? yield* firstRows(source) : source.rows;
+  return [frameOf(structType(source.columns), singleRow(rows) ?? source.columns.map(() => null))];
+}
+
+function* firstRows(source: RowSource): Steps<readonly Row[]> {
+  let { rows } = source;
+  while (rows.length < 2) {
+    const batch = source.more && (yield* waitFor(source.more()));
+    if (!batch) break;
+    rows = [...rows, ...batch];
+  }
+  source.release?.();
+  return rows;
+}
+
+function checkText(text: string | null): string {
+  if (text === null) throw condition(NULL_QUERY_STRING_EXECUTE_IMMEDIATE, {});
+  return text;
+}
+
+export function singleRow(rows: readonly Row[]): Row | null {
+  if (rows.length > 1) throw condition(ROW_SUBQUERY_TOO_MANY_ROWS, {});
+  return rows.length === 0 ? null : rows[0];
+}

@@ -1,0 +1,63 @@
+import type { ProcedureDefinition } from "../catalog/definitions.js";
+import type { Context } from "../context.js";
+import { CALL_DEPTH_EXCEEDED, condition, ROUTINE_NOT_FOUND } from "../errors/index.js";
+import { CALL_DEPTH } from "../limits.js";
+import type { Steps } from "../steps.js";
+import type { Row } from "../values/value.js";
+import { binderOf, type Program, type Source } from "./binder.js";
+
+/** A module brings the body compiled. A session keeps its text, and compiles it at the first call. */
+export type ProcedureBody = Program | Source;
+
+export interface ProcedureOptions {
+  readonly name: readonly string[];
+  readonly definition: Omit<ProcedureDefinition, "name" | "namespace" | "definer">;
+  readonly definer: boolean;
+  readonly replace: boolean;
+  readonly ifNotExists: boolean;
+}
+
+type Surroundings = NonNullable<ProcedureDefinition["definer"]>;
+
+function surroundingsOf({ catalog }: Context): Surroundings {
+  return { home: catalog.current, ansi: catalog.settings.ansi, timeZone: catalog.settings.timeZone };
+}
+
+export function createProcedure(context: Context, options: ProcedureOptions, body: ProcedureBody): void {
+  const { catalog } = context;
+  const definer = options.definer ? surroundingsOf(context) : undefined;
+  catalog.createRoutine({ ...options.definition, ...catalog.qualify(options.name), definer }, options, body);
+}
+
+/** Takes a value for each parameter, and gives the values of those that are OUT or INOUT. */
+export function* callProcedure(context: Context, name: readonly string[], inputs: Row): Steps<Row> {
+  const definition = context.catalog.findRoutine(name);
+  if (definition?.kind !== "procedure")
+    throw condition(ROUTINE_NOT_FOUND, { routineName: name.join("."), proposal: "" });
+  if (context.callDepth >= CALL_DEPTH.maximum)
+    throw condition(CALL_DEPTH_EXCEEDED, { maximum: `${CALL_DEPTH.maximum}` });
+  const caller = definition.definer && enter(context, definition.definer);
+  context.callDepth++;
+  try {
+    return yield* programOf(context, definition)(context, inputs);
+  } finally {
+    context.callDepth--;
+    if (caller) enter(context, caller);
+  }
+}
+
+function programOf(context: Context, definition: ProcedureDefinition): Program {
+  const body = context.catalog.programOf(definition) as ProcedureBody;
+  if (typeof body === "function") return body;
+  return binderOf(context, `The procedure ${definition.name}`).compileProcedure(context, definition, body);
+}
+
+/** Changes only what differs, since each change makes every guard look again. Gives what was current before. */
+function enter(context: Context, { home, ansi, timeZone }: Surroundings): Surroundings {
+  const { catalog } = context;
+  const before = surroundingsOf(context);
+  if (home.catalog !== before.home.catalog || home.schema !== before.home.schema) catalog.use(home);
+  if (ansi !== before.ansi) catalog.configure("spark.sql.ansi.enabled", String(ansi));
+  if (timeZone !== before.timeZone) catalog.configure("spark.sql.session.timeZone", timeZone);
+  return before;
+}

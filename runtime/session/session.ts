@@ -1,0 +1,65 @@
+import { Catalog } from "../catalog/catalog.js";
+import { Context } from "../context.js";
+import { type Parameters, parametersFrame } from "../host/parameters.js";
+import { type Binder, binderOf } from "../script/binder.js";
+import { toPublicError } from "./driver.js";
+import { Engine, type Job, type RunOptions } from "./engine.js";
+import type { Result, ResultSet } from "./result.js";
+
+export interface LeanSessionOptions {
+  /** A region such as `Europe/Oslo`, or an offset. The default is UTC. */
+  readonly timeZone?: string;
+  /** Whether overflow, bad casts and division by zero raise conditions. The default is true, as in Spark 4. */
+  readonly ansi?: boolean;
+}
+
+export interface SqlOptions extends RunOptions {
+  /** The file that the text came from, for the place of an error. */
+  readonly file?: string;
+}
+
+/** Tables, views, routines, variables and settings, in memory. Calls on one session run one after another. */
+export interface Session {
+  /** Runs the statements of a text, and gives the last result set. */
+  sql<Row = Record<string, unknown>>(text: string, params?: Parameters, options?: SqlOptions): Promise<Result<Row>>;
+  /** Runs the statements of a text, and gives each result set as it comes. Leaving the loop stops the run. */
+  stream(text: string, params?: Parameters, options?: SqlOptions): AsyncGenerator<ResultSet, void>;
+}
+
+const engines = new WeakMap<Session, Engine>();
+
+export function engineOf(session: Session): Engine {
+  const engine = engines.get(session);
+  if (engine) return engine;
+  throw new TypeError("The first argument must come from createSession, in the same copy of sqlpsm as this module.");
+}
+
+export function openSession(options: LeanSessionOptions, binder?: Binder): Session {
+  const engine = new Engine(new Context(configuredCatalog(options), binder));
+  const session: Session = {
+    async sql<Row>(text: string, params?: Parameters, run?: SqlOptions) {
+      const [result] = await engine.run(textJob(text, params, run?.file), run);
+      return result as Result<Row>;
+    },
+    stream: (text, params, run) => engine.stream(textJob(text, params, run?.file), run),
+  };
+  engines.set(session, engine);
+  return session;
+}
+
+function configuredCatalog({ timeZone, ansi }: LeanSessionOptions): Catalog {
+  const catalog = new Catalog();
+  try {
+    if (timeZone !== undefined) catalog.configure("spark.sql.session.timeZone", timeZone);
+    if (ansi !== undefined) catalog.configure("spark.sql.ansi.enabled", String(ansi));
+  } catch (raised) {
+    throw toPublicError(raised);
+  }
+  return catalog;
+}
+
+function textJob(text: string, params: Parameters | undefined, file: string | undefined): Job {
+  if (typeof text !== "string") throw new TypeError(`The SQL must be a string, and this is ${typeof text}.`);
+  const source = { text, start: { file, line: 1, column: 1 } };
+  return (context) => binderOf(context, "SQL text").runSource(context, source, parametersFrame(params));
+}

@@ -1,0 +1,109 @@
+import type { ProcedureDefinition } from "../../runtime/catalog/definitions.js";
+import type { Context } from "../../runtime/context.js";
+import { condition, PARSE_EMPTY_STATEMENT } from "../../runtime/errors/index.js";
+import { takeArguments } from "../../runtime/script/arguments.js";
+import type { Binder, Program, RowSource, Site, Source } from "../../runtime/script/binder.js";
+import type { Frame } from "../../runtime/script/frame.js";
+import type { Steps } from "../../runtime/steps.js";
+import type { Row } from "../../runtime/values/value.js";
+import { parseStatements } from "../parse/index.js";
+import { inSource } from "../resolve/binding/places.js";
+import { CatalogView } from "../resolve/binding/position.js";
+import { outermost, resolveProcedure } from "../resolve/script/index.js";
+import type * as Syntax from "../syntax/index.js";
+import type { Backend } from "./backend.js";
+import { DynamicText } from "./dynamic-text.js";
+import { outermostStatements } from "./outermost.js";
+import { PreparedSite } from "./prepared-site.js";
+import { Recent } from "./recent.js";
+
+const RECENT_TEXTS = 256;
+const RECENT_CHARACTERS = 500_000;
+
+interface PreparedStatement {
+  readonly prepared: PreparedSite;
+  readonly keys: readonly (string | number)[];
+}
+
+/** Resolves and compiles SQL when it is reached, and remembers the result for as long as it holds. */
+export class SessionBinder implements Binder {
+  private readonly sites = new WeakMap<Site, PreparedSite>();
+  private readonly sources = new Recent<readonly PreparedStatement[]>(RECENT_TEXTS, RECENT_CHARACTERS);
+  private readonly dynamic = new Recent<DynamicText>(RECENT_TEXTS, RECENT_CHARACTERS);
+  private readonly procedures = new WeakMap<ProcedureDefinition, { ansi: boolean; program: Program }>();
+
+  constructor(private readonly backend: Backend) {}
+
+  *runSource(context: Context, source: Source, parameters: Frame): Steps {
+    const statements = this.sources.get(JSON.stringify(source.start) + source.text, () => prepareSource(source));
+    for (const { prepared, keys } of statements) {
+      const inputs = [inSource(source, () => takeArguments(context, parameters, keys), prepared.syntax?.span.start)];
+      yield* this.run(context, prepared, inputs);
+      yield;
+    }
+  }
+
+  runSite(context: Context, site: Site, inputs: Row): Steps<Row> {
+    return this.run(context, this.prepare(site), inputs);
+  }
+
+  readSite(context: Context, site: Site, inputs: Row): Steps<RowSource> {
+    return this.read(context, this.prepare(site), inputs);
+  }
+
+  runDynamic(context: Context, text: string, parameters: Frame, inScript: boolean): Steps<unknown> {
+    return this.run(context, this.dynamic.get(text, parseDynamic).check(parameters).asStatement(inScript), [
+      parameters,
+    ]);
+  }
+
+  readDynamic(context: Context, text: string, parameters: Frame): Steps<RowSource> {
+    return this.read(context, this.dynamic.get(text, parseDynamic).check(parameters).asRows(), [parameters]);
+  }
+
+  compileProcedure({ catalog }: Context, definition: ProcedureDefinition, source: Source): Program {
+    const { ansi } = catalog.settings;
+    const known = this.procedures.get(definition);
+    if (known?.ansi === ansi) return known.program;
+    const script = inSource(source, () => {
+      const [body] = parseStatements(source.text);
+      const position = outermost({ source, catalog: new CatalogView(catalog) });
+      return resolveProcedure(definition.name, definition.parameters, body as Syntax.Block, position);
+    });
+    const program = this.backend(script, catalog);
+    this.procedures.set(definition, { ansi, program });
+    return program;
+  }
+
+  private prepare(site: Site): PreparedSite {
+    let prepared = this.sites.get(site);
+    if (!prepared) {
+      prepared = new PreparedSite(site);
+      this.sites.set(site, prepared);
+    }
+    return prepared;
+  }
+
+  private run(context: Context, prepared: PreparedSite, inputs: Row): Steps<Row> {
+    return prepared.variantFor(context, inputs, this.backend).program(context, inputs);
+  }
+
+  private *read(context: Context, prepared: PreparedSite, inputs: Row): Steps<RowSource> {
+    const { program, columns } = prepared.variantFor(context, inputs, this.backend);
+    const [rows] = yield* program(context, inputs);
+    return { columns, rows: rows as readonly Row[] };
+  }
+}
+
+const parseDynamic = (text: string): DynamicText => new DynamicText(text);
+
+function prepareSource(source: Source): PreparedStatement[] {
+  const site: Site = { ...source, form: { kind: "statement", inScript: false }, hasMarkers: true };
+  const statements = outermostStatements(source);
+  if (statements.length === 0) inSource(source, refuseEmpty);
+  return statements.map(({ syntax, keys }) => ({ prepared: new PreparedSite(site, syntax), keys }));
+}
+
+function refuseEmpty(): never {
+  throw condition(PARSE_EMPTY_STATEMENT, {});
+}

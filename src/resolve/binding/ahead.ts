@@ -1,0 +1,94 @@
+import { Condition, type Span } from "../../../runtime/errors/index.js";
+import { BOOLEAN, type DataType, withoutLimits } from "../../../runtime/values/types.js";
+import type * as Syntax from "../../syntax/index.js";
+import { and, CONTEXT, data, prepared, read } from "../../typed/build.js";
+import type { Expression } from "../../typed/expression.js";
+import type { Statement } from "../../typed/script.js";
+import { Deferred } from "../environment.js";
+import { parameterTypesIn } from "./arguments.js";
+import { resolveFragment, withSetup } from "./fragment.js";
+import { type Fragment, runLate } from "./late.js";
+import type { Position } from "./position.js";
+import { Reliance, StatementEnvironment } from "./statement-environment.js";
+import { declare, internal, raise, step, when } from "./statements.js";
+
+export type Attempt<Outcome> =
+  /** It holds while `guard` is true, or always. */
+  | { readonly kind: "resolved"; readonly outcome: Outcome; readonly guard?: Expression; readonly reliance: Reliance }
+  /** It raises whenever it is reached. */
+  | { readonly kind: "fails"; readonly raises: Statement }
+  | { readonly kind: "late" };
+
+/** Tries to resolve SQL before it is reached. Spark raises nothing until then, so neither does this. */
+export function attemptAhead<Outcome>(
+  position: Position,
+  { syntax, span, form }: Pick<Fragment, "span" | "form"> & { readonly syntax: unknown },
+  resolve: (environment: StatementEnvironment) => Outcome,
+): Attempt<Outcome> {
+  const used = form.kind === "value" ? { kind: "cast", span, operand: syntax, type: form.type } : syntax;
+  const reliance = new Reliance(position.parameters?.complete === false ? parameterTypesIn(used) : undefined);
+  const { source, build } = position;
+  try {
+    const outcome = resolve(new StatementEnvironment(position, reliance));
+    return { kind: "resolved", outcome, guard: guardOf(reliance), reliance };
+  } catch (raised) {
+    if (raised instanceof Deferred) build?.report({ kind: "late", source, span, reason: raised.reason });
+    if (raised instanceof Deferred) return { kind: "late" };
+    if (!(raised instanceof Condition)) throw raised;
+    const at = raised.span && isInside(raised.span, span) ? raised.span : span;
+    build?.report({ kind: "raises", source, span: at, raised });
+    return guardOf(reliance)
+      ? { kind: "late" }
+      : { kind: "fails", raises: step(position, at, [raiseAgain(raised)], false) };
+  }
+}
+
+const isInside = (inner: Span, outer: Span): boolean => inner.start >= outer.start && inner.end <= outer.end;
+
+function guardOf({ assumptions, doubts }: Reliance): Expression | undefined {
+  const tests = [...doubts].map(read);
+  if (assumptions.size > 0)
+    tests.push(internal("holds", [CONTEXT, prepared("guard", data([...assumptions.values()]))], BOOLEAN));
+  return tests.length > 0 ? and(tests) : undefined;
+}
+
+export function raiseAgain({ definition, messageArguments, subcondition }: Condition): Statement {
+  return raise(
+    internal("condition", [definition, messageArguments, ...(subcondition ? [subcondition] : [])].map(data)),
+  );
+}
+
+/** Inline code behind its guard, with `late` for when the guard fails or nothing could be resolved. */
+export function choosePath(
+  attempt: Attempt<readonly Statement[]>,
+  late: () => readonly Statement[],
+): readonly Statement[] {
+  if (attempt.kind !== "resolved") return attempt.kind === "late" ? late() : [attempt.raises];
+  const inline = withSetup(attempt.reliance, attempt.outcome);
+  return attempt.guard ? [when(attempt.guard, inline, late())] : inline;
+}
+
+export function bindAhead(position: Position, fragment: Fragment): readonly Statement[] {
+  const attempt = attemptAhead(position, fragment, (environment) => resolveFragment(fragment, environment));
+  return choosePath(attempt, () => [runLate(position, fragment)]);
+}
+
+export interface Evaluation {
+  readonly setup: readonly Statement[];
+  readonly value: Expression;
+}
+
+/** Binds an expression that control flow needs. Without a `type` it is a condition. */
+export function evaluateAhead(
+  position: Position,
+  syntax: Syntax.Expression,
+  type?: DataType,
+  text?: string,
+): Evaluation {
+  const result = type ? { name: "value", type: withoutLimits(type) } : { name: "test", type: BOOLEAN };
+  const form = type ? ({ kind: "value", type } as const) : ({ kind: "condition" } as const);
+  const statements = bindAhead(position, { form, syntax, span: syntax.span, text, result });
+  const last = statements.at(-1);
+  if (last?.kind === "assign") return { setup: statements.slice(0, -1), value: last.values[0] };
+  return { setup: [declare(result), ...statements], value: read(result) };
+}

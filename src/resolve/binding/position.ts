@@ -1,0 +1,80 @@
+import type { Catalog } from "../../../runtime/catalog/catalog.js";
+import { Context } from "../../../runtime/context.js";
+import type { Condition, Span } from "../../../runtime/errors/index.js";
+import type { Source } from "../../../runtime/script/binder.js";
+import type { DataType } from "../../../runtime/values/types.js";
+import type { Value } from "../../../runtime/values/value.js";
+import type * as Syntax from "../../syntax/index.js";
+import type { Variable } from "../../typed/expression.js";
+import type { Script } from "../../typed/script.js";
+import type { LocalScopes } from "./locals.js";
+
+/** Where a piece of SQL stands: all that it sees, and what its resolution is for. */
+export interface Position {
+  readonly source: Source;
+  readonly scopes: LocalScopes;
+  readonly parameters: Parameters | undefined;
+  readonly inScript: boolean;
+  readonly catalog: CatalogView;
+  /** Present when the statement has been reached, so the values of its variables are known. */
+  readonly reached?: Reached;
+  /** Something here may switch ANSI mode, so even statements on local variables alone need a guard. */
+  readonly ansiMayChange: boolean;
+  /** Present at build time. */
+  readonly build?: Build;
+  /** Resolves the body of a procedure. */
+  procedure(syntax: Syntax.CreateProcedure, name: string, position: Position): Script;
+}
+
+export interface Parameters {
+  /** Holds them all, for the statements that are bound late. */
+  readonly frame: Variable | undefined;
+  /** Those whose type is known, by name and by position. */
+  readonly typed: ReadonlyMap<string | number, Variable>;
+  /** There are no others. */
+  readonly complete: boolean;
+}
+
+export interface Reached {
+  readonly context: Context;
+  readonly values: ReadonlyMap<Variable, Value>;
+}
+
+/** What a build or a check wants to hear of. */
+export interface Build {
+  report(finding: Finding): void;
+  /** A parameter took its type from the way it is used. */
+  parameterUsedAs(name: string, type: DataType): void;
+}
+
+export type Finding = { readonly source: Source; readonly span: Span } & (
+  | { readonly kind: "late"; readonly reason: string }
+  | { readonly kind: "raises"; readonly raised: Condition }
+  | { readonly kind: "warning"; readonly code: string; readonly message: string; readonly note?: string }
+);
+
+/** The catalog as the statements so far would leave it. The real one is copied before the first rehearsed change. */
+export class CatalogView {
+  private rehearsal: Context | undefined;
+
+  constructor(private readonly real: Catalog) {}
+
+  get current(): Catalog {
+    return this.rehearsal?.catalog ?? this.real;
+  }
+
+  get writable(): Context {
+    this.rehearsal ??= new Context(this.real.copyDefinitions());
+    return this.rehearsal;
+  }
+
+  /** A view whose changes stay its own. */
+  fork(): CatalogView {
+    return new CatalogView(this.current);
+  }
+
+  /** An empty table counts as unknown, since the script may be about to fill it. */
+  rowCount(tableKey: string): number | undefined {
+    return this.real.tables.get(tableKey)?.rowCount || undefined;
+  }
+}

@@ -1,0 +1,157 @@
+import type { Context } from "../../runtime/context.js";
+import type { Site, SiteMember } from "../../runtime/script/binder.js";
+import { type Frame, fieldsOf, rowOf } from "../../runtime/script/frame.js";
+import type { Assumption } from "../../runtime/script/guard.js";
+import { BOOLEAN, type DataType, type Field, structType, VARIANT, withoutLimits } from "../../runtime/values/types.js";
+import type { Row, Value } from "../../runtime/values/value.js";
+import type * as Syntax from "../syntax/index.js";
+import { call, construct, data, read } from "../typed/build.js";
+import type { Expression, Variable } from "../typed/expression.js";
+import { outputOf } from "../typed/plan.js";
+import type { Script, Statement } from "../typed/script.js";
+import { resolveFragment, withSetup } from "./binding/fragment.js";
+import { type Fragment, tuple } from "./binding/late.js";
+import type { Local } from "./binding/locals.js";
+import { CatalogView, type Parameters } from "./binding/position.js";
+import { StatementEnvironment } from "./binding/statement-environment.js";
+import { declare, frameVariable, internal, step } from "./binding/statements.js";
+import { localOf } from "./script/declarations.js";
+import { outermost, resolveAhead } from "./script/index.js";
+import { isScripting } from "./script/statements.js";
+
+/** Where a value is among a site's inputs: at `input`, or in that frame at `field`. */
+export interface Origin {
+  readonly input: number;
+  readonly field?: number;
+}
+
+/** A site resolved for one state of the catalog and one shape of its inputs. */
+export interface BoundSite {
+  readonly script: Script;
+  readonly assumptions: readonly Assumption[];
+  /** The inputs that are frames. It holds while their types stay the same. */
+  readonly frames: readonly number[];
+  /** It holds while these values stay the same. */
+  readonly constants: readonly Origin[];
+  readonly fleeting: boolean;
+  /** For the form `rows`. */
+  readonly columns: readonly Field[];
+}
+
+export const valueAt = (inputs: Row, { input, field }: Origin): Value =>
+  field === undefined ? inputs[input] : rowOf(inputs[input] as Frame)[field];
+
+/** Turns a site's inputs, one after another, into variables. */
+class Intake {
+  readonly inputs: Variable[] = [];
+  readonly unpacking: Statement[] = [];
+  readonly outputs: Expression[] = [];
+  readonly frames: number[] = [];
+  readonly flags: Origin[] = [];
+  readonly origins = new Map<Variable, Origin>();
+
+  constructor(private readonly values: Row) {}
+
+  member({ name, type, default: fallback, assigned, doubtful }: SiteMember): Local[] {
+    if (name === undefined || type === undefined) {
+      const { frame, locals } = this.frame("frame");
+      if (assigned) this.outputs.push(locals.length > 0 ? repack(locals) : read(frame));
+      return locals.map((local) => ({ ...local, default: fallback }));
+    }
+    const local = { ...localOf(name, type), default: fallback };
+    this.take(local.variable);
+    if (assigned) this.outputs.push(read(local.variable));
+    if (!doubtful) return [local];
+    const flag = this.take({ name: "exists", type: BOOLEAN });
+    this.flags.push(flag);
+    return valueAt(this.values, flag) ? [local] : [];
+  }
+
+  parameters(): Parameters {
+    const { frame, locals } = this.frame("parameters");
+    const variables = locals.map(({ variable }) => variable);
+    const named = variables.map((variable) => [variable.name, variable] as const);
+    return { frame, typed: new Map<string | number, Variable>([...variables.entries(), ...named]), complete: true };
+  }
+
+  /** A frame is NULL where its declaration failed. */
+  frame(name: string): { frame: Variable; locals: Local[] } {
+    const frame = frameVariable(name);
+    const { input } = this.take(frame);
+    this.frames.push(input);
+    const value = this.values[input] as Frame | null;
+    const locals = (value ? fieldsOf(value) : []).map(({ name, type }) => localOf(name, type));
+    for (const [field, { variable }] of locals.entries()) {
+      this.unpacking.push(declare(variable, call("frameValue", [read(frame), data(field)], variable.type, "accept")));
+      this.origins.set(variable, { input, field });
+    }
+    return { frame, locals };
+  }
+
+  private take(variable: Variable): Origin {
+    const origin = { input: this.inputs.push(variable) - 1 };
+    this.origins.set(variable, origin);
+    return origin;
+  }
+}
+
+function repack(locals: readonly Local[]): Expression {
+  const type = structType(locals.map(({ variable }) => ({ name: variable.name, type: variable.type })));
+  return internal("frameOf", [
+    data(type),
+    construct(
+      locals.map(({ variable }) => read(variable)),
+      type,
+    ),
+  ]);
+}
+
+/** Resolves a site that has been reached, against the catalog as it is and the values at hand. */
+export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row, context: Context): BoundSite {
+  const { form } = site;
+  const intake = new Intake(inputs);
+  const scopes = (site.scopes ?? []).map(({ label, members }) => ({
+    label,
+    members: members.flatMap((member) => intake.member(member)),
+  }));
+  const parameters = site.hasMarkers ? intake.parameters() : undefined;
+  const row =
+    form.kind === "into" ? tuple(intake.frame("row").locals.map(({ variable }) => read(variable))) : undefined;
+  const values = new Map([...intake.origins].map(([variable, origin]) => [variable, valueAt(inputs, origin)]));
+  const inScript = form.kind !== "statement" || form.inScript;
+  const catalog = new CatalogView(context.catalog);
+  const position = outermost({ source: site, catalog, scopes, parameters, inScript, reached: { context, values } });
+  const environment = new StatementEnvironment({ ...position, ansiMayChange: !inScript });
+  const { reliance } = environment;
+
+  const type = resultType(form);
+  const result = type && { name: "result", type };
+  const span = syntax?.span ?? { start: 0, end: 0 };
+  const whole = form.kind === "statement" && isScripting(syntax as Syntax.Statement);
+  const resolved = whole
+    ? resolveAhead(syntax as Syntax.Statement, position)
+    : resolveFragment({ form, syntax, span, result, row }, environment);
+  environment.assume({ about: "ansi" });
+  const body = [
+    ...intake.unpacking,
+    ...(result ? [declare(result)] : []),
+    step(position, span, withSetup(reliance, resolved), false),
+  ];
+  const [first] = resolved;
+  return {
+    script: { inputs: intake.inputs, body, outputs: result ? [...intake.outputs, read(result)] : intake.outputs },
+    assumptions: [...reliance.assumptions.values()],
+    frames: intake.frames,
+    constants: [...intake.flags, ...[...reliance.constants].map((variable) => intake.origins.get(variable) as Origin)],
+    fleeting: reliance.fleeting,
+    columns:
+      form.kind === "rows" && first.kind === "collect"
+        ? outputOf(first.plan).map(({ name, type }) => ({ name, type }))
+        : [],
+  };
+}
+
+function resultType(form: Site["form"]): DataType | undefined {
+  if (form.kind === "statement" || form.kind === "into") return undefined;
+  return form.kind === "value" ? withoutLimits(form.type) : form.kind === "condition" ? BOOLEAN : VARIANT;
+}

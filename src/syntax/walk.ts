@@ -1,0 +1,31 @@
+import type { Expression, Marker } from "./expression.js";
+import type { Name } from "./name.js";
+import type { Statement } from "./statement.js";
+
+export type Node = Expression | Name | Statement;
+
+/**
+ * Every expression, name and statement in a piece of syntax, in no fixed order, among nodes of other kinds. It does
+ * not go into those that `enter` refuses. It keeps its own stack, since a chain of operators is as deep as it is long.
+ */
+export function nodesIn(root: unknown, enter: (node: Node) => boolean = () => true): Node[] {
+  const found: Node[] = [];
+  const pending = [root];
+  while (pending.length > 0) {
+    const part = pending.pop();
+    if (typeof part !== "object" || part === null) continue;
+    if ("kind" in part && "span" in part) {
+      found.push(part as Node);
+      if (!enter(part as Node)) continue;
+    }
+    for (const child of Object.values(part)) if (typeof child === "object") pending.push(child);
+  }
+  return found;
+}
+
+/** The markers that the caller's parameters fill. Those in a cursor's query are filled by OPEN instead. */
+export function markersIn(root: unknown): Marker[] {
+  return nodesIn(root, (node) => node.kind !== "declareCursor")
+    .filter((node) => node.kind === "marker")
+    .sort((left, right) => left.span.start - right.span.start);
+}
