@@ -14,6 +14,9 @@ export function sha2Digest(bytes: Uint8Array, bits: number): string | null {
 }
 
 export function authenticationCode(key: Uint8Array, message: Uint8Array, algorithm: string): Uint8Array {
+  if (key.length === 0) {
+    throw condition(INVALID_PARAMETER_VALUE, { detail: "The key of hmac cannot be empty." }, "HMAC_CRYPTO_ERROR");
+  }
   const hashes: Partial<Record<string, CHash>> = {
     MD5: md5,
     SHA1: sha1,

@@ -1,4 +1,4 @@
-import { condition, INVALID_PARAMETER_VALUE, NON_FOLDABLE_ARGUMENT } from "../../../runtime/errors/index.js";
+import { condition, NON_FOLDABLE_ARGUMENT } from "../../../runtime/errors/index.js";
 import { MAXIMUM_PRECISION, type Rounding } from "../../../runtime/values/decimal.js";
 import { BIGINT, type DecimalType, DOUBLE, decimalType, INT } from "../../../runtime/values/types.js";
 import { call, data, intLiteral, literal, retype } from "../../typed/build.js";
@@ -63,13 +63,8 @@ const toNearest = (name: string, rounding: Rounding): BuiltFunction => ({
 
 function directedScale(scale: Expression, site: CallSite): number {
   const value = site.constant(scale);
-  if (value === undefined) throw condition(NON_FOLDABLE_ARGUMENT, { paramName: "scale", funcName: site.name });
-  if (scale.type.kind === "int" && value !== null) return Number(value);
-  throw condition(
-    INVALID_PARAMETER_VALUE,
-    { detail: `The scale of ${site.name} must be an INT that is not NULL.` },
-    "INTEGER",
-  );
+  if (scale.type.kind === "int" && typeof value === "number") return value;
+  throw condition(NON_FOLDABLE_ARGUMENT, { paramName: "scale (an INT)", funcName: site.name });
 }
 
 const directed = (names: string[], rounding: "ceiling" | "floor"): BuiltFunction[] => [
