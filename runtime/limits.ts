@@ -11,6 +11,9 @@ export const CALL_DEPTH: Limit = { on: "nested calls", maximum: 64 };
 export const COLLECTION_SIZE: Limit = { on: "the elements of an array or map", maximum: 10_000_000 };
 export const NESTING_DEPTH: Limit = { on: "the nesting of expressions, queries and blocks", maximum: 400 };
 export const MATCHING_STEPS: Limit = { on: "the steps of matching a pattern", maximum: 100_000_000 };
+export const EXPANSION_DEPTH: Limit = { on: "views and functions that use one another", maximum: 100 };
+export const EXPANSIONS: Limit = { on: "the uses of views and functions in one statement", maximum: 20_000 };
+export const GROUPING_SETS: Limit = { on: "grouping sets", maximum: 4096 };
 export const STRING_LENGTH: Limit = { on: "the length of a string or binary value", maximum: 100_000_000 };
 export const TABLE_ROWS: Limit = { on: "the rows of a table", maximum: 100_000_000 };
 

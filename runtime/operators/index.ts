@@ -1,4 +1,5 @@
 export * from "./accumulator.js";
+export * from "./arguments.js";
 export * from "./distinct.js";
 export * from "./loops.js";
 export * from "./memo.js";

@@ -49,7 +49,7 @@ export function matchArguments(
   const { parameters } = declaration;
   const ordered =
     named || (declaration.namedArguments && given.length < fewestOf(declaration))
-      ? orderByName(name, declaration, given)
+      ? orderArguments(name, declaration, given)
       : given;
   if (fitting === undefined) throw wrongCount(name, overloads.map(describeCount).join(" or "), given.length);
 
@@ -79,17 +79,28 @@ export function wrongCount(functionName: string, expectedNum: string, given: num
   return condition(WRONG_NUM_ARGS, { functionName, expectedNum, actualNum: String(given) }, "WITHOUT_SUGGESTION");
 }
 
-function orderByName(
+function orderArguments(
   routineName: string,
   { parameters, namedArguments }: FunctionDeclaration,
   given: readonly GivenArgument[],
 ): readonly (GivenArgument | undefined)[] {
   if (!namedArguments) throw condition(NAMED_PARAMETERS_NOT_SUPPORTED, { functionName: routineName });
-  const ordered: (GivenArgument | undefined)[] = [];
+  const slots = parameters.map((parameter) => ({ name: parameter.name, optional: isOptional(parameter) }));
+  return orderByName(routineName, slots, given, ({ parameterName }) => parameterName);
+}
+
+/** Puts each argument at the position of its parameter. */
+export function orderByName<Given>(
+  routineName: string,
+  parameters: readonly { readonly name: string; readonly optional: boolean }[],
+  given: readonly Given[],
+  nameOf: (argument: Given) => string | undefined,
+): readonly (Given | undefined)[] {
+  const ordered: (Given | undefined)[] = [];
   for (const [position, argument] of given.entries()) {
-    const { parameterName } = argument;
+    const parameterName = nameOf(argument);
     if (parameterName === undefined) {
-      if (given[position - 1]?.parameterName) throw condition(UNEXPECTED_POSITIONAL_ARGUMENT, { routineName });
+      if (position > 0 && nameOf(given[position - 1])) throw condition(UNEXPECTED_POSITIONAL_ARGUMENT, { routineName });
       ordered.push(argument);
       continue;
     }
@@ -99,12 +110,12 @@ function orderByName(
       throw condition(UNRECOGNIZED_PARAMETER_NAME, { routineName, argumentName: parameterName, proposal });
     }
     if (ordered[index]) {
-      const kind = ordered[index].parameterName ? "DOUBLE_NAMED_ARGUMENT_REFERENCE" : "BOTH_POSITIONAL_AND_NAMED";
+      const kind = nameOf(ordered[index]) ? "DOUBLE_NAMED_ARGUMENT_REFERENCE" : "BOTH_POSITIONAL_AND_NAMED";
       throw condition(DUPLICATE_ROUTINE_PARAMETER_ASSIGNMENT, { routineName, parameterName }, kind);
     }
     ordered[index] = argument;
   }
-  const missing = parameters.find((parameter, index) => !isOptional(parameter) && ordered[index] === undefined);
+  const missing = parameters.find(({ optional }, index) => !optional && ordered[index] === undefined);
   if (missing) throw condition(REQUIRED_PARAMETER_NOT_FOUND, { routineName, parameterName: missing.name });
   return ordered;
 }

@@ -33,7 +33,7 @@ export interface Environment extends Surroundings {
   /** The table's number of rows now, if it is known. It is no part of the guard. */
   rowCount(tableKey: string): number | undefined;
   /** The environment of SQL stored in the catalog: it sees no local variable or parameter. */
-  stored(text: string, home: Namespace): Environment;
+  stored(text: string, home: Namespace, ansi?: boolean): Environment;
   /** Records what `check` reports as a warning. */
   warn(code: string, span: Span, message: string, note?: string): void;
 }

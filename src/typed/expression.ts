@@ -13,6 +13,8 @@ export type RuntimeName = keyof typeof runtime;
 export interface Column {
   readonly name: string;
   readonly type: DataType;
+  /** The type with its CHAR and VARCHAR limits, for a column that comes straight from a table that has some. */
+  readonly declared?: DataType;
 }
 
 /** A local variable or a parameter. The object is its identity. */

@@ -14,10 +14,26 @@ export function coerce(expression: Expression, to: DataType, ansi: boolean): Exp
 
 /** Casts all to their common type. `what` names them in a message: "The results of CASE". */
 export function unify(expressions: readonly Expression[], ansi: boolean, what: string, widen?: Widening): Expression[] {
-  const aligned = alignCollations(expressions);
-  const types = aligned.map(({ type }) => type);
-  const common = commonType(types, ansi, widen);
-  if (common) return aligned.map((expression) => coerce(expression, common, ansi));
-  const names = [...new Set(types.map(sqlName))].join(", ");
-  throw mismatch(`${what[0].toUpperCase()}${what.slice(1)} have no common type: ${names}.`, "DATA_DIFF_TYPES");
+  const unified = tryUnify(expressions, ansi, widen);
+  if (unified) return unified;
+  const detail = `${what[0].toUpperCase()}${what.slice(1)} have no common type: ${listTypes(expressions)}.`;
+  throw mismatch(detail, "DATA_DIFF_TYPES");
 }
+
+export function tryUnify(
+  expressions: readonly Expression[],
+  ansi: boolean,
+  widen?: Widening,
+): Expression[] | undefined {
+  const aligned = alignCollations(expressions);
+  const common = commonType(
+    aligned.map(({ type }) => type),
+    ansi,
+    widen,
+  );
+  return common && aligned.map((expression) => coerce(expression, common, ansi));
+}
+
+/** The types among the expressions, for a message. */
+export const listTypes = (expressions: readonly Expression[]): string =>
+  [...new Set(expressions.map(({ type }) => sqlName(type)))].join(", ");

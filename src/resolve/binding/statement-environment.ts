@@ -44,6 +44,7 @@ export class StatementEnvironment implements Environment {
     readonly position: Position,
     readonly reliance: Reliance = new Reliance(),
     private readonly home?: Namespace,
+    private readonly storedAnsi?: boolean,
   ) {}
 
   get text(): string {
@@ -55,6 +56,7 @@ export class StatementEnvironment implements Environment {
   }
 
   get ansi(): boolean {
+    if (this.storedAnsi !== undefined) return this.storedAnsi;
     if (this.position.ansiMayChange) this.assume({ about: "ansi" });
     return this.position.catalog.current.settings.ansi;
   }
@@ -164,13 +166,13 @@ export class StatementEnvironment implements Environment {
     return this.position.catalog.rowCount(tableKey);
   }
 
-  stored(text: string, home: Namespace | undefined): StatementEnvironment {
-    return this.elsewhere({ source: { text }, scopes: [], parameters: undefined, build: undefined }, home);
+  stored(text: string, home: Namespace | undefined, ansi?: boolean): StatementEnvironment {
+    return this.elsewhere({ source: { text }, scopes: [], parameters: undefined, build: undefined }, home, ansi);
   }
 
   /** The environment of a part of the same statement that was written somewhere else. */
-  elsewhere(changes: Partial<Position>, home?: Namespace): StatementEnvironment {
-    return new StatementEnvironment({ ...this.position, ...changes }, this.reliance, home);
+  elsewhere(changes: Partial<Position>, home?: Namespace, ansi?: boolean): StatementEnvironment {
+    return new StatementEnvironment({ ...this.position, ...changes }, this.reliance, home, ansi);
   }
 
   warn(code: string, span: Span, message: string, note?: string): void {

@@ -1,0 +1,32 @@
+import { within } from "../../../runtime/errors/index.js";
+import { applyBuiltin } from "../../functions/apply.js";
+import type * as syntax from "../../syntax/index.js";
+import type { Expression } from "../../typed/expression.js";
+import { padForComparison } from "./char-padding.js";
+import { resolveAt, type Site } from "./site.js";
+import { leftSpineOf } from "./spine.js";
+import { expandStar } from "./star.js";
+import { warnOfMistakes } from "./warnings.js";
+
+const COMPARISONS: ReadonlySet<syntax.OperatorName> = new Set(["=", "<>", "<", "<=", ">", ">=", "<=>", "in"]);
+
+export function resolveOperator(node: syntax.Operator, site: Site): Expression {
+  const spine = leftSpineOf(node);
+  let value = resolveAt(site, spine[0].operands[0]);
+  for (const link of spine) {
+    const operands = [value];
+    for (const operand of link.operands.slice(1)) {
+      if (operand.kind !== "star" || link.operator !== "in") operands.push(resolveAt(site, operand));
+      else for (const member of expandStar(operand, site)) operands.push(member.value);
+    }
+    value = within(link.span, () => applyOperator(link, operands, site));
+  }
+  return value;
+}
+
+function applyOperator(node: syntax.Operator, operands: readonly Expression[], site: Site): Expression {
+  const { environment } = site.resolver;
+  if (!COMPARISONS.has(node.operator)) return applyBuiltin(node.operator, operands, environment);
+  warnOfMistakes(node, operands, site);
+  return applyBuiltin(node.operator, padForComparison(operands, environment), environment);
+}

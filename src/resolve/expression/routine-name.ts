@@ -1,0 +1,39 @@
+import type { FunctionDefinition } from "../../../runtime/catalog/definitions.js";
+import { condition, REQUIRES_SINGLE_PART_NAMESPACE } from "../../../runtime/errors/index.js";
+import type { FunctionDeclaration } from "../../functions/declaration.js";
+import { families, findBuiltin } from "../../functions/index.js";
+import type { Environment } from "../environment.js";
+import { didYouMean, quoteName } from "../suggest.js";
+
+export interface Builtin {
+  readonly kind: "builtin";
+  readonly name: string;
+  readonly declaration: FunctionDeclaration;
+}
+
+/** The built-in that a name may mean: `f`, `builtin.f` or `system.builtin.f`. */
+export function builtinNameOf(name: readonly string[]): string | undefined {
+  const qualifier = name.slice(0, -1).join(".").toLowerCase();
+  const allowed = name.length === 1 || qualifier === "builtin" || qualifier === "system.builtin";
+  return allowed ? name[name.length - 1].toLowerCase() : undefined;
+}
+
+/** A built-in comes before a temporary function, and that before a stored one. */
+export function findFunction(
+  name: readonly string[],
+  environment: Environment,
+): Builtin | FunctionDefinition | undefined {
+  const word = builtinNameOf(name);
+  const overloads = word === undefined ? undefined : findBuiltin(word);
+  if (word !== undefined && overloads) return { kind: "builtin", name: word, declaration: overloads[0] };
+  if (name.length > 3) throw condition(REQUIRES_SINGLE_PART_NAMESPACE, { name: quoteName(name) });
+  const routine = environment.routine(name);
+  return routine?.kind === "function" ? routine : undefined;
+}
+
+export function proposeFunction(name: readonly string[], environment: Environment): string {
+  if (environment.routine(name)) return " That is a procedure: use CALL.";
+  const builtins = families.flatMap(({ functions }) => functions.flatMap(({ names }) => names));
+  const words = builtins.filter((builtin) => /^\w+$/.test(builtin));
+  return didYouMean(name[name.length - 1], [...environment.knownNames("routine"), ...words]);
+}

@@ -1,0 +1,138 @@
+import type { FunctionDefinition, RoutineParameter } from "../../../runtime/catalog/definitions.js";
+import {
+  condition,
+  INVALID_LAMBDA_FUNCTION_CALL,
+  NOT_A_SCALAR_FUNCTION,
+  NOT_A_TABLE_FUNCTION,
+  NUM_COLUMNS_MISMATCH,
+} from "../../../runtime/errors/index.js";
+import { type DataType, withoutLimits } from "../../../runtime/values/types.js";
+import type { GivenArgument } from "../../functions/apply.js";
+import { findBuiltin } from "../../functions/index.js";
+import { parseExpression, parseQuery } from "../../parse/index.js";
+import type * as syntax from "../../syntax/index.js";
+import { type Node, nodesIn } from "../../syntax/walk.js";
+import { bind, ONE_ROW, project, reference } from "../../typed/build.js";
+import type { Expression } from "../../typed/expression.js";
+import { type Binding, columnsOf, type Plan } from "../../typed/plan.js";
+import { coerce } from "../../types/coercion.js";
+import { replaceColumns, replaceColumnsInPlan } from "../query/rewrite.js";
+import { type Source, sourceOf } from "../query/source.js";
+import type { Resolver } from "../resolver.js";
+import { Scope } from "../scope.js";
+import { quoteName } from "../suggest.js";
+import { matchArguments } from "./routine-arguments.js";
+import { builtinNameOf } from "./routine-name.js";
+import { letIn, resolveSubquery } from "./subquery.js";
+
+/** A SQL function is inlined: its stored text is resolved afresh at each call. */
+export function callScalarFunction(
+  definition: FunctionDefinition,
+  given: readonly GivenArgument[],
+  resolver: Resolver,
+): Expression {
+  const { returns, body, name } = definition;
+  if (returns.kind !== "scalar") throw condition(NOT_A_SCALAR_FUNCTION, { functionName: quoteName([name]) });
+  const { parameters, plain, computed } = bindArguments(definition, given, resolver);
+  const result = resolver.enclosure.stored.expand(definition, body.text, resolver, (inside) => {
+    const node = body.kind === "query" ? parseQuery(body.text) : parseExpression(body.text);
+    return convert(resolveFunctionBody(node, parameters, inside), returns.type, inside);
+  });
+  return computed.reduceRight(letIn, replaceColumns(result, plain));
+}
+
+export function callTableFunction(
+  definition: FunctionDefinition,
+  given: readonly GivenArgument[],
+  resolver: Resolver,
+): Source {
+  const { returns, body, name } = definition;
+  if (returns.kind !== "table") throw condition(NOT_A_TABLE_FUNCTION, { functionName: quoteName([name]) });
+  const { parameters, plain, computed } = bindArguments(definition, given, resolver);
+  const { plan, results } = resolver.enclosure.stored.expand(definition, body.text, resolver, (inside) => {
+    const { plan, scope } = inside.enclosedBy({ parameters }).source(parseQuery(body.text));
+    const { visible } = scope;
+    if (visible.length !== returns.columns.length) {
+      const detail = `${quoteName([name])} returns ${returns.columns.length} columns, but its query now gives ${visible.length}.`;
+      throw condition(NUM_COLUMNS_MISMATCH, { detail });
+    }
+    const results = returns.columns.map((result, index) =>
+      bind(result.name, convert(reference(visible[index].column), result.type, inside)),
+    );
+    return { plan, results };
+  });
+  const right = replaceColumnsInPlan(plan, plain);
+  const rows: Plan =
+    computed.length === 0
+      ? right
+      : { kind: "join", type: "inner", lateral: true, keys: [], left: project(ONE_ROW, computed), right };
+  return sourceOf(project(rows, results), [name]);
+}
+
+/** What follows RETURN in a scalar function. */
+export function resolveFunctionBody(
+  body: syntax.Expression | syntax.Query,
+  parameters: Scope,
+  resolver: Resolver,
+): Expression {
+  if (!isQuery(body)) return resolver.expression(body, parameters);
+  const lone = loneItemOf(body, resolver);
+  if (lone) return resolver.expression(lone, parameters);
+  return resolveSubquery({ kind: "subquery", query: body }, { resolver, clause: "expression", scope: parameters });
+}
+
+const QUERY_KINDS: ReadonlySet<string> = new Set(["select", "values", "setOperation", "organized", "with", "pipeline"]);
+const isQuery = (node: syntax.Expression | syntax.Query): node is syntax.Query => QUERY_KINDS.has(node.kind);
+
+/** `RETURN SELECT x + 1` is no subquery, so one within it still sees the parameters. */
+function loneItemOf(query: syntax.Query, resolver: Resolver): syntax.Expression | undefined {
+  if (query.kind !== "select" || query.items.length !== 1) return undefined;
+  if (query.from || query.where || query.groupBy || query.having || query.qualify) return undefined;
+  const { expression } = query.items[0];
+  const needsRows = (node: Node): boolean =>
+    node.kind === "call" &&
+    (findBuiltin(builtinNameOf(resolver.name(node.name)) ?? "")?.[0].kind ?? "scalar") !== "scalar";
+  const parts = nodesIn(expression, ({ kind }) => !QUERY_KINDS.has(kind));
+  return expression.kind === "star" || parts.some(needsRows) ? undefined : expression;
+}
+
+const convert = (value: Expression, type: DataType, { environment }: Resolver): Expression =>
+  coerce(value, withoutLimits(type), environment.ansi);
+
+interface BoundArguments {
+  readonly parameters: Scope;
+  /** Arguments that cost nothing to repeat, and so take the place of their parameters. */
+  readonly plain: ReadonlyMap<Binding["column"], Expression>;
+  readonly computed: readonly Binding[];
+}
+
+function bindArguments(
+  definition: FunctionDefinition,
+  given: readonly GivenArgument[],
+  resolver: Resolver,
+): BoundArguments {
+  const routineName = quoteName([definition.name]);
+  const values = given.map((argument) => {
+    if ("value" in argument) return { name: argument.parameterName, value: argument.value };
+    const detail = `${routineName} takes no lambda.`;
+    throw condition(INVALID_LAMBDA_FUNCTION_CALL, { detail }, "NON_HIGHER_ORDER_FUNCTION");
+  });
+  const bindings = matchArguments(routineName, definition.parameters, values).map((argument, index) => {
+    const parameter = definition.parameters[index];
+    const value = argument?.value ?? defaultOf(parameter, definition, resolver);
+    return bind(parameter.name, convert(value, parameter.type, resolver));
+  });
+  const isPlain = ({ value }: Binding): boolean => ["literal", "column", "variable"].includes(value.kind);
+  return {
+    parameters: Scope.of(columnsOf(bindings), [definition.name]),
+    plain: new Map(bindings.filter(isPlain).map(({ column, value }) => [column, value])),
+    computed: bindings.filter((binding) => !isPlain(binding)),
+  };
+}
+
+function defaultOf(parameter: RoutineParameter, definition: FunctionDefinition, resolver: Resolver): Expression {
+  const text = parameter.default ?? "NULL";
+  return resolver.enclosure.stored.expand(definition, text, resolver, (inside) =>
+    inside.expression(parseExpression(text)),
+  );
+}

@@ -1,0 +1,137 @@
+import {
+  AMBIGUOUS_LATERAL_COLUMN_ALIAS,
+  condition,
+  MULTI_ALIAS_WITHOUT_GENERATOR,
+  type Span,
+  UNSUPPORTED_FEATURE,
+  within,
+} from "../../../runtime/errors/index.js";
+import type * as syntax from "../../syntax/index.js";
+import { reference } from "../../typed/build.js";
+import type { Column, Expression, GeneratorCall } from "../../typed/expression.js";
+import { freeColumnsOf } from "../../typed/free-columns.js";
+import { resolveGenerator } from "../expression/call.js";
+import { holds } from "../expression/clauses.js";
+import { columnNameOf } from "../expression/naming.js";
+import { followPath } from "../expression/parts.js";
+import { BARE_FUNCTIONS } from "../expression/reference.js";
+import { resolveAt, type Site } from "../expression/site.js";
+import { expandStar, type Member } from "../expression/star.js";
+import { type Attribute, Scope } from "../scope.js";
+import { quoteName } from "../suggest.js";
+import { generatedColumns } from "./generate.js";
+import { bindAs } from "./source.js";
+
+/** What one item computes: a column, or the several of a generator. */
+export interface Computation {
+  readonly columns: readonly Column[];
+  readonly value: Expression;
+  readonly span: Span;
+  /** The earlier items that it reads through lateral aliases. */
+  readonly reads: readonly Computation[];
+}
+
+/** The items of a select list, resolved from left to right so that each sees the aliases before it. */
+export class SelectList {
+  readonly computations: Computation[] = [];
+  hasStar = false;
+  private readonly attributes: Attribute[] = [];
+  private readonly sources = new Map<Column, Computation>();
+  private readonly aliases = new Map<string, Column[]>();
+  /** The item that stands for each input column, so that `SELECT a, a` gives one column twice. */
+  private readonly copies = new Map<Column, Column>();
+  private readonly site: Site;
+  private usesAliases = false;
+  private finished: Scope | undefined;
+
+  constructor(site: Site) {
+    this.site = { ...site, aliases: (name, at) => this.lateralAlias(name, at) };
+  }
+
+  /** The result's columns. */
+  get scope(): Scope {
+    this.finished ??= new Scope(this.attributes);
+    return this.finished;
+  }
+
+  add(item: syntax.SelectItem): void {
+    const { expression, alias, span } = item;
+    if (expression.kind === "star" && alias === undefined) {
+      this.hasStar = true;
+      for (const member of expandStar(expression, this.site)) this.addMember(member, span);
+      return;
+    }
+    const generator = resolveGenerator(expression, this.site);
+    if (generator) this.addGenerator(generator, item);
+    else if (item.aliases) throw condition(MULTI_ALIAS_WITHOUT_GENERATOR, {}).at(span);
+    else this.addValue(resolveAt(this.site, expression), item);
+  }
+
+  addMember({ name, qualifier, value, repeated }: Member, span: Span): void {
+    const copied = value.kind === "column" ? value.column : undefined;
+    const column = (copied && this.copies.get(copied)) ?? this.compute(name, value, span);
+    if (copied) this.copies.set(copied, column);
+    this.attributes.push({ name, qualifier, column, repeated });
+  }
+
+  computationOf(column: Column): Computation | undefined {
+    return this.sources.get(column);
+  }
+
+  holds(kind: Expression["kind"]): boolean {
+    return this.computations.some(({ value }) => holds(value, kind));
+  }
+
+  private addValue(value: Expression, { expression, alias, span }: syntax.SelectItem): void {
+    const { resolver, scope } = this.site;
+    let name = alias ?? columnNameOf(expression, resolver);
+    if (alias === undefined && expression.kind === "reference") {
+      const parts = resolver.name(expression.name);
+      const match = scope.find(parts);
+      if (value.kind === "column" && !match?.rest.length) {
+        this.addMember({ name, qualifier: match?.attribute.qualifier ?? [], value }, span);
+        return;
+      }
+      if (parts.length === 1 && BARE_FUNCTIONS.has(name.toLowerCase())) name = `${name.toLowerCase()}()`;
+    }
+    this.publish(this.compute(name, value, span));
+  }
+
+  private addGenerator(generator: GeneratorCall, { alias, aliases, span }: syntax.SelectItem): void {
+    const columns = within(span, () => generatedColumns(generator, alias === undefined ? aliases : [alias]));
+    this.record(columns, generator, span);
+    for (const column of columns) this.publish(column);
+  }
+
+  private compute(name: string, value: Expression, span: Span): Column {
+    const { column } = bindAs(name, value);
+    this.record([column], value, span);
+    return column;
+  }
+
+  private record(columns: readonly Column[], value: Expression, span: Span): void {
+    const reads = this.usesAliases ? [...freeColumnsOf(value)].flatMap((read) => this.sources.get(read) ?? []) : [];
+    const computation = { columns, value, span, reads };
+    this.computations.push(computation);
+    for (const column of columns) this.sources.set(column, computation);
+  }
+
+  private publish(column: Column): void {
+    this.attributes.push({ name: column.name, qualifier: [], column });
+    const key = column.name.toLowerCase();
+    if (!this.aliases.get(key)?.push(column)) this.aliases.set(key, [column]);
+  }
+
+  private lateralAlias([first, ...rest]: readonly string[], site: Site): Expression | undefined {
+    const found = this.aliases.get(first.toLowerCase());
+    if (found === undefined) return undefined;
+    const name = quoteName([first]);
+    if (found.length > 1) throw condition(AMBIGUOUS_LATERAL_COLUMN_ALIAS, { name });
+    if (site.clause === "aggregate" || site.clause === "FILTER") {
+      const detail = `An aggregate cannot read ${name}, an earlier item of the select list. Repeat its expression.`;
+      throw condition(UNSUPPORTED_FEATURE, { detail }, "LATERAL_COLUMN_ALIAS_IN_AGGREGATE_FUNC");
+    }
+    this.usesAliases = true;
+    return followPath(reference(found[0]), rest, site.resolver.environment);
+  }
+}

@@ -1,0 +1,74 @@
+import { condition, QUALIFY_REQUIRES_WINDOW_FUNCTION } from "../../../runtime/errors/index.js";
+import { BOOLEAN } from "../../../runtime/values/types.js";
+import type * as syntax from "../../syntax/index.js";
+import { filter } from "../../typed/build.js";
+import type { Expression } from "../../typed/expression.js";
+import { coerce } from "../../types/coercion.js";
+import { holds, requireBoolean } from "../expression/clauses.js";
+import type { Site } from "../expression/site.js";
+import type { Resolver } from "../resolver.js";
+import { Aggregation } from "./aggregation.js";
+import { resolveGroupBy } from "./group-by.js";
+import { LaterClauses } from "./later-clauses.js";
+import { resolveOrdering, sort } from "./order-by.js";
+import { Projection } from "./projection.js";
+import { SelectList } from "./select-list.js";
+import { distinct } from "./set-operation.js";
+import { NO_FROM, type Source } from "./source.js";
+
+export type SelectClauses = Pick<syntax.Select, "items"> & Partial<Omit<syntax.Select, "from" | "where">>;
+
+export function resolveSelect(
+  select: syntax.Select,
+  order: syntax.Organization | undefined,
+  resolver: Resolver,
+): Source {
+  const from = select.from ? resolver.relation(select.from) : NO_FROM;
+  return selectFrom(select.where ? where(from, select.where, resolver) : from, select, order, resolver);
+}
+
+export function where({ plan, scope }: Source, test: syntax.Expression, resolver: Resolver): Source {
+  return { plan: filter(plan, [resolver.condition(test, scope)]), scope };
+}
+
+/**
+ * Every clause is first resolved over the rows of `input`. If the query has groups, `Aggregation` then turns each
+ * expression into one over those. The plan is put together last, when all the aggregates are known.
+ */
+export function selectFrom(
+  input: Source,
+  select: SelectClauses,
+  order: syntax.Organization | undefined,
+  resolver: Resolver,
+): Source {
+  const site: Site = {
+    resolver,
+    clause: "SELECT",
+    scope: input.scope,
+    windows: select.windows,
+    groupingCalls: new Map(),
+  };
+  const list = new SelectList(site);
+  for (const item of select.items) list.add(item);
+
+  const grouped = select.groupBy || select.having || list.holds("aggregate") || site.groupingCalls?.size;
+  const aggregation = grouped ? new Aggregation(input, resolveGroupBy(select.groupBy, list, site), site) : undefined;
+  const computations = aggregation ? aggregation.overGroupsEach(list.computations) : list.computations;
+
+  const later = new LaterClauses(site, list, aggregation);
+  const having = select.having && coerce(later.having(select.having), BOOLEAN, resolver.environment.ansi);
+  const qualify = select.qualify && resolveQualify(select.qualify, later, list);
+  const keys = order && resolveOrdering(order, list.scope, select.distinct ? later.resultOnly() : later.orderBy());
+
+  const projection = new Projection(aggregation?.plan() ?? input.plan, computations);
+  if (having) projection.keepWhere(having);
+  const plan = projection.finish(qualify, !select.distinct && keys ? keys.map(({ value }) => value) : []);
+  const result = { plan, scope: list.scope };
+  return sort(select.distinct ? distinct(result) : result, keys ?? []);
+}
+
+function resolveQualify(node: syntax.Expression, later: LaterClauses, list: SelectList): Expression {
+  const test = requireBoolean(later.qualify(node), "QUALIFY", node.span);
+  if (holds(test, "window") || list.holds("window")) return test;
+  throw condition(QUALIFY_REQUIRES_WINDOW_FUNCTION, {}).at(node.span);
+}
