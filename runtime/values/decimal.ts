@@ -1,7 +1,7 @@
 // A DECIMAL is a whole number of units of its last digit, so its arithmetic is that of long.ts, with rounding.
 
 import { condition, NUMERIC_VALUE_OUT_OF_RANGE } from "../errors/index.js";
-import { absExact, addExact, divideExact, multiplyExact, remainderExact, subtractExact } from "./long.js";
+import { absExact, addExact, divideExact, multiplyExact, negateExact, remainderExact, subtractExact } from "./long.js";
 import { type Long, toLong } from "./value.js";
 
 export const MAXIMUM_PRECISION = 38;
@@ -34,10 +34,14 @@ export const divideHalfUp = (dividend: Long, divisor: Long): Long => divideRound
 
 /** Divides by `unit`, a power of ten from 10 up, and rounds halves away from zero. */
 export function dropDigits(value: Long, unit: Long): Long {
-  if (typeof value === "number" && typeof unit === "number" && value < 4e15 && value > -4e15) {
-    return Math.trunc((value < 0 ? value - unit / 2 : value + unit / 2) / unit) + 0;
+  if (typeof value === "number" && typeof unit === "number" && value >= 0 && value < 4e15) {
+    return Math.floor((value + unit / 2) / unit);
   }
-  return divideHalfUp(value, unit);
+  return dropDigitsOfAny(value, unit);
+}
+
+function dropDigitsOfAny(value: Long, unit: Long): Long {
+  return value < 0 ? negateExact(dropDigits(negateExact(value), unit)) : divideHalfUp(value, unit);
 }
 
 export function rescaleDecimal(value: Long, from: number, to: number): Long {

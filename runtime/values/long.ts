@@ -1,12 +1,11 @@
 // Arithmetic on whole numbers: `…Long` is BIGINT's, and `…Exact` has no bounds.
 //
 // Each hot function is a few operations on numbers, small enough for V8 to inline, and leaves bigints to a function
-// of its own. Adding 0 turns -0 into 0.
+// of its own. V8 inlines only so many bytes into one function, so they repeat each other rather than call each other,
+// and spell out Number.MAX_SAFE_INTEGER. `|| 0` turns -0 into 0.
 
 import { raiseOverflow } from "./integer.js";
 import { type Long, toLong } from "./value.js";
-
-const SAFE = 9007199254740991;
 
 export const fitsLong = (value: Long): boolean => typeof value === "number" || BigInt.asIntN(64, value) === value;
 export const checkLong = (value: Long): Long => (fitsLong(value) ? value : raiseOverflow("BIGINT"));
@@ -21,7 +20,7 @@ const remainderBig = (left: Long, right: Long): Long => toLong(BigInt(left) % Bi
 export function addExact(left: Long, right: Long): Long {
   if (typeof left === "number" && typeof right === "number") {
     const sum = left + right;
-    if (sum <= SAFE && sum >= -SAFE) return sum;
+    if (Math.abs(sum) <= 9007199254740991) return sum;
   }
   return addBig(left, right);
 }
@@ -29,22 +28,22 @@ export function addExact(left: Long, right: Long): Long {
 export function subtractExact(left: Long, right: Long): Long {
   if (typeof left === "number" && typeof right === "number") {
     const difference = left - right;
-    if (difference <= SAFE && difference >= -SAFE) return difference;
+    if (Math.abs(difference) <= 9007199254740991) return difference;
   }
   return subtractBig(left, right);
 }
 
 export function multiplyExact(left: Long, right: Long): Long {
   if (typeof left === "number" && typeof right === "number") {
-    const product = left * right + 0;
-    if (product <= SAFE && product >= -SAFE) return product;
+    const product = left * right;
+    if (Math.abs(product) <= 9007199254740991) return product || 0;
   }
   return multiplyBig(left, right);
 }
 
 /** Rounds towards zero. A quotient of safe integers never rounds up to the next whole number, so this is exact. */
 export function divideExact(dividend: Long, divisor: Long): Long {
-  if (typeof dividend === "number" && typeof divisor === "number") return Math.trunc(dividend / divisor) + 0;
+  if (typeof dividend === "number" && typeof divisor === "number") return Math.trunc(dividend / divisor) || 0;
   return divideBig(dividend, divisor);
 }
 
@@ -56,12 +55,37 @@ export function remainderExact(dividend: Long, divisor: Long): Long {
   return remainderBig(dividend, divisor);
 }
 
+/** The remainder of a division by `mask + 1`, a power of two that fits in an INT. */
+export function remainderOfBits(dividend: Long, mask: number): Long {
+  return typeof dividend === "number" && dividend >= 0 ? dividend & mask : remainderExact(dividend, mask + 1);
+}
+
 export const negateExact = (value: Long): Long => (typeof value === "number" ? 0 - value : -value);
 export const absExact = (value: Long): Long => (value < 0 ? negateExact(value) : value);
 
-export const addLong = (left: Long, right: Long): Long => checkLong(addExact(left, right));
-export const subtractLong = (left: Long, right: Long): Long => checkLong(subtractExact(left, right));
-export const multiplyLong = (left: Long, right: Long): Long => checkLong(multiplyExact(left, right));
+export function addLong(left: Long, right: Long): Long {
+  if (typeof left === "number" && typeof right === "number") {
+    const sum = left + right;
+    if (Math.abs(sum) <= 9007199254740991) return sum;
+  }
+  return checkLong(addBig(left, right));
+}
+
+export function subtractLong(left: Long, right: Long): Long {
+  if (typeof left === "number" && typeof right === "number") {
+    const difference = left - right;
+    if (Math.abs(difference) <= 9007199254740991) return difference;
+  }
+  return checkLong(subtractBig(left, right));
+}
+
+export function multiplyLong(left: Long, right: Long): Long {
+  if (typeof left === "number" && typeof right === "number") {
+    const product = left * right;
+    if (Math.abs(product) <= 9007199254740991) return product || 0;
+  }
+  return checkLong(multiplyBig(left, right));
+}
 
 export const addLongWrapping = (left: Long, right: Long): Long => wrapLong(addExact(left, right));
 export const subtractLongWrapping = (left: Long, right: Long): Long => wrapLong(subtractExact(left, right));
@@ -70,4 +94,4 @@ export const multiplyLongWrapping = (left: Long, right: Long): Long => wrapLong(
 // For operands whose types prove that they and the result have at most 15 digits.
 export const addSmall = (left: Long, right: Long): number => (left as number) + (right as number);
 export const subtractSmall = (left: Long, right: Long): number => (left as number) - (right as number);
-export const multiplySmall = (left: Long, right: Long): number => (left as number) * (right as number) + 0;
+export const multiplySmall = (left: Long, right: Long): number => (left as number) * (right as number) || 0;

@@ -47,9 +47,19 @@ function division(operator: Arithmetic, dividend: Expression, divisor: Expressio
     const mayOverflow = type.kind === "bigint" && !(divisor.kind === "literal" && divisor.value !== -1);
     return mayOverflow ? call(checked ? "checkLong" : "wrapLong", [quotient], BIGINT) : quotient;
   }
+  const mask = operator === "%" && type.kind === "bigint" ? maskOf(divisor) : undefined;
+  if (mask !== undefined) return call("remainderOfBits", [dividend, data(mask)], type);
   const verb = operator === "%" ? "remainder" : "positiveRemainder";
   if (isFloating(type)) return asFloating(call(`${verb}Double`, operands, DOUBLE), type);
   return call(type.kind === "bigint" ? `${verb}Exact` : `${verb}Int`, operands, type);
+}
+
+/** The bits below a divisor that is a literal power of two. */
+function maskOf(divisor: Expression): number | undefined {
+  const value = divisor.kind === "literal" ? divisor.value : null;
+  return typeof value === "number" && value > 0 && value < 2 ** 31 && (value & (value - 1)) === 0
+    ? value - 1
+    : undefined;
 }
 
 /** `-x` or `abs(x)` of any number. Both overflow on the least value of an integer type. */
