@@ -117,7 +117,8 @@ alteration
   | AS query                                                                          # alterQuery
   | schemaMode                                                                        # alterSchemaMode
   | DEFAULT COLLATION name                                                            # alterCollation
-  | (tags | SET? OWNER TO name | SET LOCATION quoted | RECOVER PARTITIONS | clusterBy)  # alterStorage
+  | (tags | SET? OWNER TO name | RECOVER PARTITIONS | clusterBy)                      # alterUpkeep
+  | partition? SET (LOCATION quoted | SERDEPROPERTIES properties)                     # alterStorage
   ;
 
 columnChange

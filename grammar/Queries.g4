@@ -9,7 +9,7 @@ parenthesizedQuery : {this.mayOpenQuery()}? '(' query ')' ;
 withClause      : WITH RECURSIVE? tableExpression (',' tableExpression)* ;
 tableExpression : name names? (MAX RECURSION LEVEL NUMBER)? AS? parenthesizedQuery ;
 
-queryBody   : queryTerm (setOperator queryTerm)* organization (('|>' | '|') pipeStep)* ;
+queryBody   : queryTerm (setOperator queryTerm)* organization ((('|>' | '|') pipeStep)+ organization)? ;
 setOperator : operator=(UNION | INTERSECT | EXCEPT | MINUS) (ALL | DISTINCT)? ;
 
 queryTerm

@@ -8,12 +8,14 @@ parser grammar SqlParser;
 options {
   tokenVocab = SqlLexer;
   superClass = ParserBase;
+  contextSuperClass = RuleNode;
 }
 
 import Expressions, Queries, Definitions, Commands;
 
 @header {
 import { ParserBase } from "../parser-base.js";
+import { RuleNode } from "../rule-node.js";
 }
 
 // Entry points
@@ -46,7 +48,7 @@ statement
 // Scripts
 
 scriptStatement
-  : (label=simpleName ':')? (block | loop) endLabel=simpleName?
+  : (label=simpleName ':')? (block | loop) ({this.mayBeEndLabel()}? endLabel=simpleName)?
   | control
   | statement
   | SET variableAssignments
@@ -59,7 +61,7 @@ loop
   : WHILE expression DO body END WHILE         # whileLoop
   | REPEAT body UNTIL expression END REPEAT    # repeatLoop
   | LOOP body END LOOP                         # plainLoop
-  | FOR (name AS)? query DO body END FOR       # forLoop
+  | FOR (simpleName AS)? query DO body END FOR # forLoop
   ;
 
 control
@@ -67,7 +69,7 @@ control
   | CASE expression?? (WHEN branch)+ (ELSE body)? END CASE                                        # caseStatement
   | (LEAVE | ITERATE) name                                                                        # jump
   | DECLARE (EXIT | CONTINUE) HANDLER FOR conditionValue (',' conditionValue)* scriptStatement    # declareHandler
-  | DECLARE qualifiedName CONDITION (FOR sqlState)?                                               # declareCondition
+  | DECLARE simpleName ('.' simpleName)* CONDITION (FOR sqlState)?                                # declareCondition
   | SIGNAL (sqlState | qualifiedName) (SET (MESSAGE_TEXT | MESSAGE_ARGUMENTS) '=' expression)?    # signal
   | RESIGNAL                                                                                      # resignal
   ;
@@ -86,7 +88,7 @@ variableAssignment : qualifiedName '=' expression ;
 // What may stand both in a script and on its own
 
 procedural
-  : DECLARE name (ASENSITIVE | INSENSITIVE)? CURSOR FOR query (FOR READ ONLY)?                    # declareCursor
+  : DECLARE simpleName (ASENSITIVE | INSENSITIVE)? CURSOR FOR query (FOR READ ONLY)?              # declareCursor
   | DECLARE (OR REPLACE)? VARIABLE? qualifiedNames dataType?? ((DEFAULT | '=') expression)?       # declareVariable
   | DROP TEMPORARY VARIABLE ifExists? qualifiedName                                               # dropVariable
   | OPEN qualifiedName (USING selectItems)?                                                       # openCursor

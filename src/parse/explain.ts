@@ -3,22 +3,218 @@ import {
   type Condition,
   condition,
   PARSE_SYNTAX_ERROR,
+  type Span,
   UNCLOSED_BRACKETED_COMMENT,
 } from "../../runtime/errors/index.js";
 import { SqlLexer } from "./generated/SqlLexer.js";
-import { spanOfToken, type Tokens, textOf } from "./tokens.js";
+import * as Tree from "./generated/SqlParser.js";
+import { CLOSED_BY_NAME } from "./recovery.js";
+import { isKeyword, spanOfToken, type Tokens, textOf } from "./tokens.js";
 
 export interface Failure {
   readonly tokens: Tokens;
   /** Of the first token that does not fit. */
   readonly index: number;
   readonly expected: IntervalSet;
-  readonly context: ParserRuleContext | null;
+  /** The rules that are open, from the inside out. */
+  readonly open: readonly ParserRuleContext[];
 }
 
-export function explainSyntaxError({ tokens, index }: Failure): Condition {
-  const token = tokens.at(index);
+interface Cause {
+  readonly detail: string;
+  /** Where the mistake is, if that is not where it was noticed. */
+  readonly span?: Span;
+}
+
+// biome-ignore format: grouped by kind
+const STATEMENT_STARTS: ReadonlySet<number> = new Set([
+  SqlLexer.SELECT, SqlLexer.INSERT, SqlLexer.UPDATE, SqlLexer.DELETE, SqlLexer.MERGE, SqlLexer.TRUNCATE,
+  SqlLexer.CREATE, SqlLexer.ALTER, SqlLexer.DROP, SqlLexer.USE, SqlLexer.SHOW, SqlLexer.DESCRIBE,
+  SqlLexer.DECLARE, SqlLexer.SET, SqlLexer.CALL, SqlLexer.EXECUTE, SqlLexer.OPEN, SqlLexer.FETCH, SqlLexer.CLOSE,
+  SqlLexer.BEGIN, SqlLexer.IF, SqlLexer.WHILE, SqlLexer.REPEAT, SqlLexer.LOOP, SqlLexer.FOR,
+  SqlLexer.LEAVE, SqlLexer.ITERATE, SqlLexer.SIGNAL, SqlLexer.RESIGNAL, SqlLexer.GET,
+]);
+
+const BODY_ENDS: ReadonlySet<number> = new Set([
+  SqlLexer.END,
+  SqlLexer.ELSE,
+  SqlLexer.ELSEIF,
+  SqlLexer.WHEN,
+  SqlLexer.UNTIL,
+]);
+
+// biome-ignore format: one line is enough
+const ONLY_IN_BLOCKS: ReadonlySet<number> = new Set([
+  ...CLOSED_BY_NAME, SqlLexer.LEAVE, SqlLexer.ITERATE, SqlLexer.SIGNAL, SqlLexer.RESIGNAL,
+]);
+
+/** In order: the first that applies is reported. */
+const LIKELY_CAUSES: readonly ((failure: Failure) => Cause | undefined)[] = [
+  badCharacter,
+  setVariableInBlock,
+  outsideBlock,
+  wrongEnd,
+  missingSemicolon,
+  unclosedParenthesis,
+  unclosedBlock,
+];
+
+export function explainSyntaxError(failure: Failure): Condition {
+  const token = failure.tokens.at(failure.index);
   if (token.type === SqlLexer.UNCLOSED_COMMENT) return condition(UNCLOSED_BRACKETED_COMMENT, {}).at(spanOfToken(token));
-  const found = token.type === Token.EOF ? "end of the text" : `\`${textOf(token)}\``;
-  return condition(PARSE_SYNTAX_ERROR, { detail: `Unexpected ${found}.` }).at(spanOfToken(token));
+  const cause = LIKELY_CAUSES.reduce<Cause | undefined>((found, find) => found ?? find(failure), undefined);
+  const { detail, span } = cause ?? { detail: mismatch(failure) };
+  const here = token.type === Token.EOF ? endOf(failure.tokens.at(failure.index - 1)) : spanOfToken(token);
+  return condition(PARSE_SYNTAX_ERROR, { detail }).at(span ?? here);
+}
+
+const endOf = (token: Token): Span => ({ start: token.stop + 1, end: token.stop + 1 });
+
+const wordOf = (token: Token | null): string => (token ? textOf(token).toUpperCase() : "");
+
+function describeToken(token: Token): string {
+  if (token.type === Token.EOF) return "the end of the text";
+  const text = textOf(token);
+  const shown = /^.{0,40}/.exec(text)?.[0];
+  return token.type === SqlLexer.QUOTED_NAME && shown === text ? text : `\`${shown}${shown === text ? "" : "…"}\``;
+}
+
+function describeType(type: number): string {
+  if (type === SqlLexer.TIME_UNIT) return "a unit such as DAY";
+  if (isKeyword(type)) return SqlLexer.symbolicNames[type] ?? "";
+  return SqlLexer.literalNames[type]?.replaceAll("'", "`") ?? (type === SqlLexer.NUMBER ? "a number" : "a string");
+}
+
+// Of the many things that can follow an expression, these say the most about where it stands.
+// biome-ignore format: one line is enough
+const CLOSERS = [
+  SqlLexer.COMMA, SqlLexer.RIGHT_PARENTHESIS, SqlLexer.RIGHT_BRACKET, SqlLexer.THEN, SqlLexer.DO, SqlLexer.WHEN,
+  SqlLexer.ELSE, SqlLexer.END, SqlLexer.FROM, SqlLexer.SEMICOLON,
+];
+
+function describeExpected({ expected, open }: Failure): string | undefined {
+  if (expected.contains(SqlLexer.INSERT) && expected.contains(SqlLexer.CREATE) && expected.contains(SqlLexer.DECLARE)) {
+    if (open[0] instanceof Tree.TopStatementContext || open[0] instanceof Tree.ScriptStatementContext)
+      return "a statement";
+  }
+  if (expected.contains(SqlLexer.WORD) && expected.contains(SqlLexer.TILDE)) return "an expression";
+  const closers = CLOSERS.filter((type) => expected.contains(type));
+  if (expected.contains(SqlLexer.WORD)) {
+    const punctuation = closers.filter((type) => !isKeyword(type));
+    if (punctuation.length > 0) return anyOf(punctuation.map(describeType));
+    return open[0] instanceof Tree.DataTypeContext ? "a type" : "a name";
+  }
+  const types = expected.toArray().filter((type) => type !== Token.EOF);
+  const shown = types.length <= 14 ? types : closers;
+  return shown.length > 0 ? anyOf(shown.map(describeType)) : undefined;
+}
+
+const anyOf = (choices: readonly string[]): string =>
+  choices.length === 1 ? choices[0] : `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
+
+function mismatch(failure: Failure): string {
+  const found = describeToken(failure.tokens.at(failure.index));
+  const expected = describeExpected(failure);
+  return expected ? `Expected ${expected}, but found ${found}.` : `Did not expect ${found} here.`;
+}
+
+function badCharacter({ tokens, index }: Failure): Cause | undefined {
+  const token = tokens.at(index);
+  const text = textOf(token);
+  if (token.type === SqlLexer.UNCLOSED_QUOTE) {
+    return { detail: `This ${text === "`" ? "quoted name" : "string"} is never closed. End it with ${text}.` };
+  }
+  if (token.type !== SqlLexer.STRAY) return undefined;
+  if ("‘’“”".includes(text)) return { detail: `${text} is a typographic quote. Write ' around a string.` };
+  if (text === "$" && textOf(tokens.at(index + 1)) === "{")
+    return { detail: "Nothing has given this placeholder a value." };
+  const code = tokens.text.codePointAt(token.start) ?? 0;
+  const shown = code > 0x20 && code < 0x7f ? `\`${text}\`` : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+  return { detail: `The character ${shown} can stand only in a string, a comment or a name in backticks.` };
+}
+
+function setVariableInBlock({ tokens, index }: Failure): Cause | undefined {
+  if (tokens.typeAt(index - 2) !== SqlLexer.SET || tokens.typeAt(index - 1) !== SqlLexer.VARIABLE) return undefined;
+  const word = tokens.at(index - 1);
+  return { detail: `Inside a block, write SET without ${wordOf(word)}.`, span: spanOfToken(word) };
+}
+
+function outsideBlock({ tokens, index, open }: Failure): Cause | undefined {
+  const token = tokens.at(index);
+  if (!(open[0] instanceof Tree.TopStatementContext)) return undefined;
+  if (ONLY_IN_BLOCKS.has(token.type)) return { detail: `${wordOf(token)} can stand only inside BEGIN … END.` };
+  if (token.type === SqlLexer.END) return { detail: "This END has no BEGIN." };
+  return tokens.typeAt(index + 1) === SqlLexer.COLON
+    ? { detail: "An outermost statement cannot have a label." }
+    : undefined;
+}
+
+const isCompound = (context: ParserRuleContext): boolean =>
+  context instanceof Tree.BlockContext ||
+  context instanceof Tree.LoopContext ||
+  context instanceof Tree.IfStatementContext ||
+  context instanceof Tree.CaseStatementContext;
+
+/** Lines are counted back from the error, since the text may be one cell of a file. */
+function describeOpening(opening: Token, from: Token): string {
+  const lines = from.line - opening.line;
+  const where = lines === 0 ? "on this line" : `${lines} ${lines === 1 ? "line" : "lines"} above`;
+  return `the ${wordOf(opening)} ${where}`;
+}
+
+const closingOf = (opening: Token): string => (opening.type === SqlLexer.BEGIN ? "END" : `END ${wordOf(opening)}`);
+
+function wrongEnd({ tokens, index, open }: Failure): Cause | undefined {
+  if (tokens.typeAt(index - 1) !== SqlLexer.END || tokens.typeAt(index - 2) !== SqlLexer.SEMICOLON) return undefined;
+  const [end, next] = [tokens.at(index - 1), tokens.at(index)];
+  const opening = open.find(isCompound)?.start;
+  const span = { start: end.start, end: CLOSED_BY_NAME.has(next.type) ? next.stop + 1 : end.stop + 1 };
+  if (opening && opening.type !== SqlLexer.BEGIN) {
+    const needs =
+      opening.type === SqlLexer.REPEAT && !open.find(isCompound)?.getToken(SqlLexer.UNTIL, 0) ? "UNTIL and " : "";
+    return { detail: `Expected ${needs}${closingOf(opening)}, to close ${describeOpening(opening, end)}.`, span };
+  }
+  return CLOSED_BY_NAME.has(next.type)
+    ? { detail: `This END ${wordOf(next)} has no ${wordOf(next)}.`, span }
+    : undefined;
+}
+
+/** The keyword that begins the next statement may have been taken for an alias, so the error can come a token late. */
+function missingSemicolon({ tokens, index, expected, open }: Failure): Cause | undefined {
+  if (!expected.contains(SqlLexer.SEMICOLON)) return undefined;
+  const inBlock = open.some(isCompound);
+  for (const position of [index - 1, index]) {
+    const [before, token] = [tokens.at(position - 1), tokens.at(position)];
+    const follows = STATEMENT_STARTS.has(token.type) || (inBlock && BODY_ENDS.has(token.type));
+    const isAlias = position === index || (open.length > 0 && token.line > before.line) || token.type === SqlLexer.END;
+    if (follows && isAlias && before.type !== SqlLexer.SEMICOLON && position > 0) {
+      return { detail: `A \`;\` is missing here, before ${wordOf(token)}.`, span: endOf(before) };
+    }
+  }
+  return undefined;
+}
+
+function unclosedParenthesis({ tokens, index, expected }: Failure): Cause | undefined {
+  const type = tokens.typeAt(index);
+  if ((type !== Token.EOF && type !== SqlLexer.SEMICOLON) || !expected.contains(SqlLexer.RIGHT_PARENTHESIS))
+    return undefined;
+  let depth = 0;
+  for (let position = index - 1; position >= 0; position--) {
+    if (tokens.typeAt(position) === SqlLexer.RIGHT_PARENTHESIS) depth++;
+    else if (tokens.typeAt(position) === SqlLexer.LEFT_PARENTHESIS && depth-- === 0) {
+      return { detail: "This parenthesis is never closed.", span: spanOfToken(tokens.at(position)) };
+    }
+  }
+  return undefined;
+}
+
+function unclosedBlock({ tokens, index, open }: Failure): Cause | undefined {
+  const opening = open.find(isCompound)?.start;
+  if (!opening || tokens.typeAt(index) !== Token.EOF) return undefined;
+  const last = tokens.typeAt(index - 1);
+  if (![SqlLexer.SEMICOLON, SqlLexer.BEGIN, SqlLexer.END, ...CLOSED_BY_NAME].includes(last)) return undefined;
+  return {
+    detail: `This ${wordOf(opening)} is never closed. End it with ${closingOf(opening)}.`,
+    span: spanOfToken(opening),
+  };
 }

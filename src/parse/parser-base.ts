@@ -1,6 +1,7 @@
 import { Parser } from "antlr4ng";
 import { SqlLexer } from "./generated/SqlLexer.js";
 import { findParenthesizedQueries } from "./parentheses.js";
+import { CLOSED_BY_NAME } from "./recovery.js";
 import type { Tokens } from "./tokens.js";
 
 // biome-ignore format: grouped by kind
@@ -25,6 +26,12 @@ export abstract class ParserBase extends Parser {
 
   protected mayOpenQuery(): boolean {
     return this.mayStartQuery(this.tokens.index + 1);
+  }
+
+  /** So that a stray END IF is no END with a label. */
+  protected mayBeEndLabel(): boolean {
+    const start = this.context?.start?.tokenIndex ?? 0;
+    return this.tokens.typeAt(start + 1) === SqlLexer.COLON || !CLOSED_BY_NAME.has(this.tokens.LA(1));
   }
 
   protected mayBeTableAlias(): boolean {

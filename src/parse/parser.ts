@@ -3,10 +3,11 @@ import type { Condition } from "../../runtime/errors/condition.js";
 import { limitExceeded, NESTING_DEPTH } from "../../runtime/limits.js";
 import { explainSyntaxError } from "./explain.js";
 import { SqlParser } from "./generated/SqlParser.js";
-import { GrammarTables, Predictor } from "./predictor.js";
+import { Moves } from "./moves.js";
+import { Predictor } from "./predictor.js";
 import { spanOfToken, Tokens } from "./tokens.js";
 
-const TABLES = new GrammarTables(SqlParser._ATN);
+const MOVES = new Moves(SqlParser._ATN);
 
 /** Every cycle in the grammar passes through one of these. */
 const NESTING_RULES = new Set([
@@ -34,17 +35,23 @@ class StopAtFirstError extends BailErrorStrategy {
     throw parser.syntaxError();
   }
 
+  /** The generated parser calls this before each decision. */
+  override sync(parser: StrictParser): void {
+    parser.noteDecision();
+  }
+
   override reportMatch(): void {}
 }
 
 /** The generated parser, made to throw a condition at the first error and to bound its recursion. */
 export class StrictParser extends SqlParser {
-  private readonly predictor = new Predictor(this, TABLES);
+  /** The first decision that was made at the current token. All that could stand there follows from it. */
+  private readonly firstDecision = { index: -1, state: 0, context: null as ParserRuleContext | null };
   private depth = 0;
 
   constructor(text: string) {
     super(new Tokens(text));
-    this.interpreter = this.predictor;
+    this.interpreter = new Predictor(this, MOVES);
     this.errorHandler = new StopAtFirstError();
   }
 
@@ -58,12 +65,21 @@ export class StrictParser extends SqlParser {
     this.depth = 0;
   }
 
+  noteDecision(): void {
+    const { firstDecision } = this;
+    if (firstDecision.index === this.tokens.index) return;
+    firstDecision.index = this.tokens.index;
+    firstDecision.state = this.state;
+    firstDecision.context = this.context;
+  }
+
   syntaxError(): Condition {
     const { index } = this.tokens;
-    const { firstDecision } = this.predictor;
-    const { state, context } = firstDecision.tokenIndex === index ? firstDecision : this;
+    const { state, context } = this.firstDecision.index === index ? this.firstDecision : this;
     const expected = this.atn.getExpectedTokens(state, context);
-    return explainSyntaxError({ tokens: this.tokens, index, expected, context: this.context });
+    const open: ParserRuleContext[] = [];
+    for (let rule = this.context; rule; rule = rule.parent) open.push(rule);
+    return explainSyntaxError({ tokens: this.tokens, index, expected, open });
   }
 
   override enterRule(context: ParserRuleContext, state: number, rule: number): void {

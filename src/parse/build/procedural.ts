@@ -14,6 +14,7 @@ import {
 } from "./builder.js";
 import { buildArgument } from "./calls.js";
 import { stringOf } from "./literals.js";
+import { simpleName } from "./names.js";
 import { buildSelectItems } from "./select.js";
 import { buildType } from "./types.js";
 
@@ -35,7 +36,7 @@ export function buildProcedural(node: Tree.ProceduralContext, builder: Builder):
   }
   if (node instanceof Tree.DeclareCursorContext) {
     const body = builder.numberingMarkers(() => storedQuery(node.query(), builder));
-    return { kind: "declareCursor", name: builder.identifier(node.name()), body, span };
+    return { kind: "declareCursor", name: simpleName(node.simpleName()), body, span };
   }
   if (node instanceof Tree.OpenCursorContext) {
     return {

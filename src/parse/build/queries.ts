@@ -56,11 +56,12 @@ export function buildQueryBody(node: Tree.QueryBodyContext, builder: Builder): S
     terms.map((term) => buildTerm(term, builder)),
     node.setOperator().map(setOperatorOf),
   );
-  refuseMixedOrderings(node.organization());
-  const query = { ...organize(combined, node.organization(), builder), span: spanOf(node) };
+  const [beforePipes, afterPipes] = node.organization();
+  refuseMixedOrderings(beforePipes);
+  const query = { ...organize(combined, beforePipes, builder), span: spanOf(node) };
   const steps = node.pipeStep().map((step) => buildStep(step, builder));
   if (steps.length === 0) return query;
-  const isRelation = terms.length === 1 && isEmpty(node.organization()) && isBareRelation(terms[0]);
+  const isRelation = terms.length === 1 && isEmpty(beforePipes) && isBareRelation(terms[0]);
   const relation = isRelation && combined.kind === "select" ? combined.from : undefined;
   const source = relation ?? {
     kind: "derived",
@@ -69,7 +70,7 @@ export function buildQueryBody(node: Tree.QueryBodyContext, builder: Builder): S
     alias: query.kind === "values" ? query.alias : undefined,
     span: combined.span,
   };
-  return { kind: "pipeline", source, steps, span: spanOf(node) };
+  return organize({ kind: "pipeline", source, steps, span: spanOf(node) }, afterPipes, builder);
 }
 
 const isBareRelation = (term: Tree.QueryTermContext): boolean =>

@@ -42,7 +42,7 @@ function buildLoop(node: Tree.LoopContext, frame: Labels & Syntax.Located, build
   return {
     kind: "for",
     ...loop,
-    row: optional(node.name(), (name) => builder.identifier(name)),
+    row: optional(node.simpleName(), simpleName),
     query: builder.query(node.query()),
   };
 }
@@ -63,7 +63,9 @@ function buildControl(node: Tree.ControlContext, builder: Builder): Syntax.State
   }
   if (node instanceof Tree.DeclareConditionContext) {
     const state = optional(node.sqlState(), (written) => stringOf(written.quoted()));
-    return { kind: "declareCondition", name: builder.plainName(node.qualifiedName()), state, span };
+    const parts = node.simpleName().map(simpleName);
+    const name = { kind: "parts", parts: parts.map(({ text }) => text), span: parts[0].span } as const;
+    return { kind: "declareCondition", name, state, span };
   }
   if (node instanceof Tree.ResignalContext) return { kind: "resignal", span };
   if (!(node instanceof Tree.SignalContext)) return unknownAlternative(node);

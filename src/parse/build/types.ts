@@ -9,6 +9,7 @@ import {
   within,
 } from "../../../runtime/errors/index.js";
 import * as Types from "../../../runtime/values/types.js";
+import { canonicalCollation } from "../../types/collation-names.js";
 import * as Tree from "../generated/SqlParser.js";
 import { type Builder, spanOf, syntaxError, unknownAlternative } from "./builder.js";
 import { timeUnit, wholeNumber } from "./literals.js";
@@ -110,8 +111,7 @@ function withModifiers(type: Types.DataType, node: Tree.NamedTypeContext, builde
   const collate = node.qualifiedName();
   if (collate) {
     if (type.kind !== "string") throw syntaxError("Only a string type takes COLLATE.", spanOf(node));
-    const collation = collationName(collate, builder).toUpperCase();
-    return collation === "UTF8_BINARY" ? type : { ...type, collation };
+    return { ...type, collation: canonicalCollation(collationName(collate, builder)) };
   }
   if (!node.ZONE()) return type;
   if (node.WITHOUT() && type.kind === "time") return type;
