@@ -2,9 +2,7 @@ import {
   AGGREGATE_FUNCTION_WITH_NONDETERMINISTIC_EXPRESSION,
   condition,
   INVALID_AGGREGATE_FILTER,
-  UNSUPPORTED_GROUPING_EXPRESSION,
 } from "../../../runtime/errors/index.js";
-import { BIGINT, TINYINT } from "../../../runtime/values/types.js";
 import { applyCall } from "../../functions/apply.js";
 import type * as syntax from "../../syntax/index.js";
 import { and, bind, reference } from "../../typed/build.js";
@@ -14,7 +12,7 @@ import { mapOperands } from "../../typed/traverse-expression.js";
 import { sqlName } from "../../types/rules.js";
 import { resolveInputs } from "./arguments.js";
 import { allowAggregate, isVolatile } from "./clauses.js";
-import { type GroupingCall, resolveAt, type Site } from "./site.js";
+import { resolveAt, type Site } from "./site.js";
 
 export function resolveAggregate(name: string, call: syntax.Call, site: Site): Expression {
   const { resolver, scope, aliases } = site;
@@ -72,12 +70,4 @@ function resolveFilter(node: syntax.Expression, site: Site): Expression {
 function readsOnlyOuterColumns(aggregate: Expression, site: Site): boolean {
   const columns = [...freeColumnsOf(aggregate)];
   return columns.length > 0 && columns.every((column) => site.resolver.enclosure.outer?.site.scope.provides(column));
-}
-
-/** GROUP BY is resolved after the select list, so a column stands in for the call until then. */
-export function groupingCall(call: GroupingCall, site: Site): Expression {
-  if (site.groupingCalls === undefined) throw condition(UNSUPPORTED_GROUPING_EXPRESSION, {});
-  const column = { name: call.name, type: call.name === "grouping" ? TINYINT : BIGINT };
-  site.groupingCalls.set(column, call);
-  return reference(column);
 }

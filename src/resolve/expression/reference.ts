@@ -3,7 +3,7 @@ import { applyBuiltin } from "../../functions/apply.js";
 import type { Expression } from "../../typed/expression.js";
 import { isQualifiedBy, type Scope } from "../scope.js";
 import { didYouMean, quoteName } from "../suggest.js";
-import { groupingCall } from "./aggregate.js";
+import { groupingCall } from "./grouping-call.js";
 import { followPath, valueOfMatch } from "./parts.js";
 import type { Site } from "./site.js";
 
