@@ -5,7 +5,7 @@ import {
   UNRESOLVED_ROUTINE,
 } from "../../runtime/errors/index.js";
 import { arrayType, type DataType, STRING } from "../../runtime/values/types.js";
-import { CONTEXT, call, retype } from "../typed/build.js";
+import { CONTEXT, call, literal, retype } from "../typed/build.js";
 import type { Expression, Lambda, WindowFunctionCall } from "../typed/expression.js";
 import { coerce } from "../types/coercion.js";
 import { alignCollations } from "../types/collation.js";
@@ -64,6 +64,7 @@ export function applyCall(
   if (declaration.kind === "window") return declaration.build(operands, site);
   if (!("build" in declaration)) return callDirectly(declaration, operands, lambdas, text);
   const result = declaration.build(operands, site);
+  if (result.kind === "literal" && result.written) return literal(result.value, result.type);
   return text !== STRING && isPlainString(result.type) ? retype(result, text) : result;
 }
 

@@ -51,9 +51,7 @@ export const bit: Family = {
       names: ["bit_count"],
       parameters: [{ name: "value", type: COUNTABLE }],
       build: ([value]) =>
-        value.type.kind === "boolean"
-          ? call("booleanToInt", [value], INT)
-          : call("countBits", [value, data(bitsOf(value.type))], INT),
+        value.type.kind === "boolean" ? call("booleanToInt", [value], INT) : call("countBits", [value], INT),
     },
     {
       names: ["bit_get", "getbit"],

@@ -1,5 +1,17 @@
-import { BOOLEAN, type DataType, DOUBLE, FLOAT, VOID } from "../../runtime/values/types.js";
-import { call, choose, coalesce, compare, intLiteral, isNull, literal, or, share, shareAll } from "../typed/build.js";
+import { BOOLEAN, DOUBLE, FLOAT, VOID } from "../../runtime/values/types.js";
+import {
+  call,
+  choose,
+  coalesce,
+  compare,
+  intLiteral,
+  isNull,
+  literal,
+  or,
+  retype,
+  share,
+  shareAll,
+} from "../typed/build.js";
 import type { Expression } from "../typed/expression.js";
 import { unify } from "../types/coercion.js";
 import { widerTypeWithoutStrings } from "../types/common-type.js";
@@ -60,8 +72,13 @@ const extreme = (name: string, beats: "<" | ">"): BuiltFunction => ({
 
 const FLOATING = oneOf(DOUBLE, FLOAT);
 
-const widestFloating = (operands: readonly Expression[]): DataType =>
-  operands.every(({ type }) => type.kind === "float") ? FLOAT : DOUBLE;
+function unlessNaN([value, otherwise]: readonly Expression[]): Expression {
+  const isNullLiteral = otherwise.kind === "literal" && otherwise.value === null;
+  const type = otherwise.type.kind === "float" || isNullLiteral ? value.type : DOUBLE;
+  return share(retype(value, type), (shared) =>
+    choose(call("isNotANumber", [shared], BOOLEAN), retype(otherwise, type), shared),
+  );
+}
 
 export const conditional: Family = {
   title: "Conditional",
@@ -105,11 +122,7 @@ export const conditional: Family = {
         { name: "value", type: FLOATING },
         { name: "otherwise", type: FLOATING },
       ],
-      build: ([value, otherwise]) =>
-        share(value, (shared) => ({
-          ...choose(call("isNotANumber", [shared], BOOLEAN), otherwise, shared),
-          type: widestFloating([value, otherwise]),
-        })),
+      build: unlessNaN,
     },
     extreme("greatest", ">"),
     extreme("least", "<"),

@@ -4,6 +4,7 @@ import type { Value } from "../../runtime/values/value.js";
 import { CONTEXT, call, data } from "../typed/build.js";
 import type { Argument, Expression, RuntimeName } from "../typed/expression.js";
 import { cast } from "../types/cast.js";
+import { isIntegral } from "../types/classes.js";
 import { coerce, commonType } from "../types/coercion.js";
 import { mismatch, NUMERIC, typeRule } from "../types/rules.js";
 import type { CallSite, Family, Parameter } from "./declaration.js";
@@ -53,7 +54,9 @@ function uniform(operands: readonly Expression[], site: CallSite): Expression {
   const [least, greatest, seed] = operands;
   const [start, end] = [coerce(least, DOUBLE, site.ansi), coerce(greatest, DOUBLE, site.ansi)];
   const offset = site.apply("*", site.apply("-", end, start), draw("randomDouble", DOUBLE, site, seed));
-  return cast(site.apply("+", start, offset), commonType([least.type, greatest.type], false) ?? DOUBLE, "ansi");
+  const types = [least.type, greatest.type];
+  const deciding = types.every(isIntegral) ? types : types.filter((type) => !isIntegral(type));
+  return cast(site.apply("+", start, offset), commonType(deciding, false) ?? DOUBLE, "ansi");
 }
 
 function randomString(operands: readonly Expression[], site: CallSite): Expression {

@@ -44,8 +44,7 @@ function numberLiteral({ text, form }: syntax.NumberLiteral): Expression {
       return decimalLiteral(text);
     case "float":
     case "double": {
-      // Spark reads the digits as a decimal, which has no -0.
-      const value = (form === "float" ? Math.fround(Number(text)) : Number(text)) + 0;
+      const value = form === "float" ? Math.fround(Number(text)) : Number(text);
       return Number.isFinite(value) ? literal(value, { kind: form }) : raiseOutOfRange(text, { kind: form });
     }
     default:

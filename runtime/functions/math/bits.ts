@@ -65,8 +65,9 @@ function countWordBits(word: number): number {
   return count;
 }
 
-export function countBits(value: Long, bits: number): number {
-  const pattern = BigInt.asUintN(bits, BigInt(value));
+/** Spark counts in 64 bits whatever the type, so -1 always has 64. */
+export function countBits(value: Long): number {
+  const pattern = BigInt.asUintN(64, BigInt(value));
   return countWordBits(Number(pattern >> 32n)) + countWordBits(Number(pattern & 0xffffffffn));
 }
 
