@@ -80,7 +80,7 @@ function joinDigits(whole: string, fraction: string, format: DecimalFormat): str
   let end = fraction.length;
   while (end > format.fewestPlaces && fraction[end - 1] === "0") end--;
   const places = fraction.slice(0, end).padEnd(format.fewestPlaces, "0");
-  return places || format.keepsPoint ? `${whole}.${places}` : whole || "0";
+  return places ? `${whole}.${places}` : (whole || "0") + (format.keepsPoint ? "." : "");
 }
 
 function writePlain(number: ScaledNumber, format: DecimalFormat): string {
@@ -95,7 +95,9 @@ function writeScientific(number: ScaledNumber, format: DecimalFormat): string {
   const [digits, first] = significantDigits(number, Math.max(1, mostWhole + mostPlaces), "halfEven");
   const isEngineering = mostWhole > 1 && mostWhole > fewestWhole;
   const exponent = isEngineering ? Math.floor(first / mostWhole) * mostWhole : first + 1 - fewestWhole;
-  const mantissa = joinDigits(digits.slice(0, first + 1 - exponent), digits.slice(first + 1 - exponent), format);
+  const whole = digits.slice(0, first + 1 - exponent);
+  const fewestPlaces = fewestWhole + format.fewestPlaces - whole.length;
+  const mantissa = joinDigits(whole, digits.slice(whole.length), { ...format, fewestPlaces });
   const power = number.unscaled === 0 ? 0 : exponent;
   return `${mantissa}E${power < 0 ? "-" : ""}${String(Math.abs(power)).padStart(format.exponentDigits, "0")}`;
 }

@@ -31,7 +31,11 @@ class RegexParser {
 
   private sequence(): RegexNode {
     const items: RegexNode[] = [];
-    while (!"|)".includes(this.scanner.peek())) items.push(this.repeated(this.atom()));
+    while (!"|)".includes(this.scanner.peek())) {
+      const flags = this.scanner.take(/\(\?([idmsuxUc]*)(?:-([idmsuxUc]*))?\)/y);
+      if (flags) this.setFlags(flags[1], flags[2]);
+      else items.push(this.repeated(this.atom()));
+    }
     return items.length === 1 ? items[0] : { kind: "sequence", items };
   }
 
@@ -54,11 +58,6 @@ class RegexParser {
     if ("*+?".includes(scanner.peek())) throw scanner.invalid(`a ${scanner.peek()} has nothing to repeat`);
     // Java takes a count after nothing as a count of empty matches.
     if (scanner.peek() === "{") return { kind: "sequence", items: [] };
-    const flags = scanner.take(/\(\?([idmsuxUc]*)(?:-([idmsuxUc]*))?\)/y);
-    if (flags) {
-      this.setFlags(flags[1], flags[2]);
-      return { kind: "sequence", items: [] };
-    }
     if (scanner.take(/\(/y)) return scanner.nested(() => this.group());
     const anchor = scanner.take(/[$^]|\\[AbBzZ]/y)?.[0];
     if (anchor) return { kind: "anchor", source: this.anchorSource(anchor) };
