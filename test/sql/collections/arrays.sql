@@ -49,8 +49,11 @@ SELECT array_insert(array(1), 0, 1);
 --! INVALID_INDEX_OF_ZERO
 
 -- case: reshaping
-SELECT slice(array(1, 2, 3), -5, 3), slice(array(1, 2, 3), -2, 9), flatten(array(array(1), NULL)), flatten(array(array(array(1)), array(array(2)))), array_compact(array(NULL, 1)), reverse(array(1, NULL)), array_join(array(1, NULL, 2), '+', '?'), sort_array(shuffle(array(3, 1, 2)));
--- UNUSABLE: not deterministic
+SELECT slice(array(1, 2, 3), -5, 3), slice(array(1, 2, 3), -2, 9), flatten(array(array(1), NULL)), flatten(array(array(array(1)), array(array(2)))), array_compact(array(NULL, 1)), reverse(array(1, NULL)), array_join(array(1, NULL, 2), '+', '?');
+--: array<int>, array<int>, array<int>, array<array<int>>, array<int>, array<int>, string
+--> [] | [2, 3] | NULL | [[1], [2]] | [1] | [null, 1] | 1+?+2
+SELECT sort_array(shuffle(array(3, 1, 2)));
+--> [1, 2, 3]
 --: array<int>, array<int>, array<int>, array<array<int>>, array<int>, array<int>, string, array<int>
 --> [] | [2, 3] | NULL | [[1], [2]] | [1] | [null, 1] | 1+?+2 | [1, 2, 3]
 SELECT arrays_zip(a, array('x', 'y'), s.f), array(s).f FROM (SELECT array(1) AS a, named_struct('f', array(2)) AS s);
