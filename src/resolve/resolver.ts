@@ -5,7 +5,7 @@ import type { Plan } from "../typed/plan.js";
 import type { Environment } from "./environment.js";
 import { requireBoolean } from "./expression/clauses.js";
 import { resolveName } from "./expression/identifier.js";
-import { resolveExpression } from "./expression/index.js";
+import { resolveExpression, resolveTest } from "./expression/index.js";
 import type { Outer, Site } from "./expression/site.js";
 import { resolveQuery } from "./query/index.js";
 import { resolveRelation } from "./query/relation.js";
@@ -50,7 +50,7 @@ export class Resolver {
 
   /** The condition of a WHERE clause. */
   condition(expression: syntax.Expression, scope: Scope): Expression {
-    const value = resolveExpression(expression, { resolver: this, clause: "WHERE", scope });
+    const value = resolveTest(expression, { resolver: this, clause: "WHERE", scope });
     return requireBoolean(value, "WHERE", expression.span);
   }
 
@@ -79,6 +79,10 @@ export class Resolver {
 
   operand(expression: syntax.Expression, site: Site): Expression {
     return resolveExpression(expression, site);
+  }
+
+  test(expression: syntax.Expression, site: Site): Expression {
+    return resolveTest(expression, site);
   }
 
   enclosedBy(changes: Partial<Enclosure>, environment: Environment = this.environment): Resolver {

@@ -7,6 +7,7 @@ import type { Expression } from "../../typed/expression.js";
 import { cast } from "../../types/cast.js";
 import { resolveLiteral } from "../literals.js";
 import { resolveCall, resolveRow } from "./call.js";
+import { settleIn } from "./in-subquery.js";
 import { resolveOperator } from "./operator.js";
 import { partNamed } from "./parts.js";
 import { resolveReference } from "./reference.js";
@@ -14,7 +15,10 @@ import type { Site } from "./site.js";
 import { misplacedStar } from "./star.js";
 import { resolveInSubquery, resolveSubquery } from "./subquery.js";
 
-export function resolveExpression(node: syntax.Expression, site: Site): Expression {
+export const resolveExpression = (node: syntax.Expression, site: Site): Expression => settleIn(resolveTest(node, site));
+
+/** For a place in which NULL and FALSE come to the same. */
+export function resolveTest(node: syntax.Expression, site: Site): Expression {
   try {
     return resolveNode(node, site);
   } catch (raised) {

@@ -3,20 +3,22 @@ import { applyBuiltin } from "../../functions/apply.js";
 import type * as syntax from "../../syntax/index.js";
 import type { Expression } from "../../typed/expression.js";
 import { padForComparison } from "./char-padding.js";
-import { resolveAt, type Site } from "./site.js";
+import { settleIn } from "./in-subquery.js";
+import type { Site } from "./site.js";
 import { leftSpineOf } from "./spine.js";
 import { expandStar } from "./star.js";
 import { warnOfMistakes } from "./warnings.js";
 
+const LOGICAL: ReadonlySet<syntax.OperatorName> = new Set(["and", "or", "not"]);
 const COMPARISONS: ReadonlySet<syntax.OperatorName> = new Set(["=", "<>", "<", "<=", ">", ">=", "<=>", "in"]);
 
 export function resolveOperator(node: syntax.Operator, site: Site): Expression {
   const spine = leftSpineOf(node);
-  let value = resolveAt(site, spine[0].operands[0]);
+  let value = site.resolver.test(spine[0].operands[0], site);
   for (const link of spine) {
     const operands = [value];
     for (const operand of link.operands.slice(1)) {
-      if (operand.kind !== "star" || link.operator !== "in") operands.push(resolveAt(site, operand));
+      if (operand.kind !== "star" || link.operator !== "in") operands.push(site.resolver.test(operand, site));
       else for (const member of expandStar(operand, site)) operands.push(member.value);
     }
     value = within(link.span, () => applyOperator(link, operands, site));
@@ -24,8 +26,9 @@ export function resolveOperator(node: syntax.Operator, site: Site): Expression {
   return value;
 }
 
-function applyOperator(node: syntax.Operator, operands: readonly Expression[], site: Site): Expression {
+function applyOperator(node: syntax.Operator, given: readonly Expression[], site: Site): Expression {
   const { environment } = site.resolver;
+  const operands = LOGICAL.has(node.operator) ? given : given.map((operand) => settleIn(operand));
   if (!COMPARISONS.has(node.operator)) return applyBuiltin(node.operator, operands, environment);
   warnOfMistakes(node, operands, site);
   return applyBuiltin(node.operator, padForComparison(operands, environment), environment);

@@ -12,7 +12,6 @@ import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import { columnsOf, type Join } from "../../typed/plan.js";
 import { padForComparison } from "../expression/char-padding.js";
 import { isVolatile, requireBoolean } from "../expression/clauses.js";
-import { resolveAt } from "../expression/site.js";
 import type { Resolver } from "../resolver.js";
 import { type Attribute, Scope, sameName } from "../scope.js";
 import { didYouMean, quoteName } from "../suggest.js";
@@ -48,7 +47,7 @@ function resolveRight(
 }
 
 function resolveOn(node: syntax.Expression, scope: Scope, resolver: Resolver): Expression {
-  const test = requireBoolean(resolveAt({ resolver, scope, clause: "ON" }, node), "ON", node.span);
+  const test = requireBoolean(resolver.test(node, { resolver, scope, clause: "ON" }), "ON", node.span);
   if (isVolatile(test)) throw condition(INVALID_NON_DETERMINISTIC_EXPRESSIONS, {}).at(node.span);
   return test;
 }

@@ -49,8 +49,10 @@ export class LaterClauses {
    */
   private resolve(node: syntax.Expression, clause: Site["clause"], order: (input: Lookup) => Lookup): Expression {
     const { site, aggregation } = this;
-    const attempt = (visible?: (column: Column) => boolean): Expression =>
-      resolveAt({ ...site, clause, columns: order(lookUpIn(site.scope, visible)) }, node);
+    const attempt = (visible?: (column: Column) => boolean): Expression => {
+      const at = { ...site, clause, columns: order(lookUpIn(site.scope, visible)) };
+      return clause === "HAVING" || clause === "QUALIFY" ? site.resolver.test(node, at) : resolveAt(at, node);
+    };
     if (aggregation === undefined) return attempt();
 
     return within(node.span, () => {

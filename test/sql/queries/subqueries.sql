@@ -65,7 +65,6 @@ WITH pet AS (SELECT max(id) AS id FROM pet) SELECT id, (WITH pet AS (SELECT 0) S
 --: int, int
 --> 5 | 0
 WITH draw AS (SELECT rand() AS r) SELECT count(DISTINCT r) FROM (SELECT r FROM draw UNION ALL SELECT r FROM draw);
--- UNUSABLE: not deterministic
 --: bigint
 --> 1
 WITH unused AS (SELECT nothing) SELECT 1;
