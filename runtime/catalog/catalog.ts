@@ -18,8 +18,18 @@ import type {
   RoutineDefinition,
   VariableDefinition,
 } from "./definitions.js";
-import { catalogKey, containerKey, joinName, type QualifiedName, qualifyName, temporaryName } from "./names.js";
+import {
+  catalogKey,
+  containerKey,
+  joinName,
+  type QualifiedName,
+  qualifyName,
+  quoteName,
+  temporaryName,
+} from "./names.js";
 import { DEFAULT_SETTINGS, type Settings, withSetting } from "./settings.js";
+
+const HOW_TO_CREATE = " Create it first, or pass --create-schemas to sqlpsm run.";
 
 export interface SessionVariable {
   readonly definition: VariableDefinition;
@@ -60,12 +70,8 @@ export class Catalog {
 
   /** Announces a change to definitions, which a transaction refuses. */
   change(): void {
-    if (this.inTransaction)
-      throw condition(
-        TRANSACTION_NOT_SUPPORTED,
-        { detail: "A BEGIN ATOMIC block cannot change a definition." },
-        "COMMAND",
-      );
+    const detail = "A transaction cannot create, alter or drop anything.";
+    if (this.inTransaction) throw condition(TRANSACTION_NOT_SUPPORTED, { detail }, "COMMAND");
     this.epoch = {};
   }
 
@@ -81,8 +87,16 @@ export class Catalog {
 
   /** Where a stored object of this name would be. */
   qualify(parts: readonly string[]): Required<QualifiedName> {
-    if (parts.length > 3) throw condition(REQUIRES_SINGLE_PART_NAMESPACE, { name: joinName(parts) });
-    return qualifyName(parts, this.current);
+    const qualified = qualifyName(parts, this.current);
+    const catalog = quoteName(qualified.namespace.catalog);
+    if (parts.length < 3 || (parts.length === 3 && (this.createsSchemas || this.containers.has(catalog))))
+      return qualified;
+    // Spark takes the name of an unknown catalog for a part of the schema's name.
+    const detail =
+      parts.length > 3
+        ? `${joinName(parts)} has more parts than catalog.schema.name.`
+        : `No catalog is named ${catalog}.${HOW_TO_CREATE}`;
+    throw condition(REQUIRES_SINGLE_PART_NAMESPACE, { detail });
   }
 
   /** Finds a catalog or schema that a statement needs. */
@@ -93,10 +107,9 @@ export class Catalog {
     const found = this.containers.get(key);
     if (found) return found;
     if (this.createsSchemas) return this.addContainer(wanted);
-    const proposal = " Create it first, or pass --create-schemas to sqlpsm run.";
     throw schema === undefined
-      ? condition(NO_SUCH_CATALOG_EXCEPTION, { catalogName: key, proposal })
-      : condition(SCHEMA_NOT_FOUND, { schemaName: key, proposal });
+      ? condition(NO_SUCH_CATALOG_EXCEPTION, { catalogName: key, proposal: HOW_TO_CREATE })
+      : condition(SCHEMA_NOT_FOUND, { schemaName: key, proposal: HOW_TO_CREATE });
   }
 
   addContainer(container: Container): Container {

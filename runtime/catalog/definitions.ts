@@ -82,6 +82,9 @@ export interface TableDefinition extends Definition {
   readonly format?: string;
   readonly partitionedBy?: readonly string[];
   readonly checks?: readonly Check[];
+  /** What its properties switch on. */
+  readonly columnMapping?: boolean;
+  readonly typeWidening?: boolean;
   /** That of the strings in columns added later. */
   readonly collation?: string;
 }
@@ -116,6 +119,8 @@ export interface FunctionDefinition extends Definition {
   readonly body: { readonly kind: "expression" | "query"; readonly text: string };
   readonly home: Home;
   readonly ansi?: boolean;
+  /** Declared READS SQL DATA. */
+  readonly readsData?: boolean;
 }
 
 export interface ProcedureDefinition extends Definition {

@@ -61,7 +61,7 @@ function convertValue(given: Expression, to: DataType, mode: CastMode): Expressi
 }
 
 /** Rebuilds an array, a map or a struct from its converted parts. */
-function convertParts(
+export function convertParts(
   operand: Expression,
   to: DataType,
   convertPart: (part: Expression, type: DataType) => Expression | undefined,

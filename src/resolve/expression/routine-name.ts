@@ -26,7 +26,10 @@ export function findFunction(
   const word = builtinNameOf(name);
   const overloads = word === undefined ? undefined : findBuiltin(word);
   if (word !== undefined && overloads) return { kind: "builtin", name: word, declaration: overloads[0] };
-  if (name.length > 3) throw condition(REQUIRES_SINGLE_PART_NAMESPACE, { name: quoteName(name) });
+  if (name.length > 3)
+    throw condition(REQUIRES_SINGLE_PART_NAMESPACE, {
+      detail: `${quoteName(name)} has more parts than catalog.schema.name.`,
+    });
   const routine = environment.routine(name);
   return routine?.kind === "function" ? routine : undefined;
 }

@@ -6,9 +6,10 @@ import type { Column } from "../../typed/expression.js";
 import { columnsOf } from "../../typed/plan.js";
 import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
+import { informationSchemaPlan } from "../statement/information-schema.js";
 import { fullNameOf } from "../stored-sql.js";
 import { didYouMean, quoteName } from "../suggest.js";
-import { type Source, withAlias } from "./source.js";
+import { type Source, sourceOf, withAlias } from "./source.js";
 import { findTableExpression } from "./table-expressions.js";
 import { expandView } from "./view.js";
 
@@ -24,6 +25,8 @@ function relationNamed(name: readonly string[], resolver: Resolver): Source {
   if (expression) return expression.read();
   const definition = environment.relation(name);
   if (definition) return definition.kind === "view" ? expandView(definition, resolver) : scanTable(definition);
+  const described = informationSchemaPlan(name);
+  if (described) return sourceOf(described, name);
 
   const known = [...environment.knownNames("relation")];
   for (let table = resolver.enclosure.tables; table; table = table.earlier) known.push(table.name);

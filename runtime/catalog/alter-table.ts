@@ -1,0 +1,124 @@
+import type { Context } from "../context.js";
+import { moveIdentities } from "../tables/identity.js";
+import type { Table } from "../tables/table.js";
+import type { Writer } from "../tables/writer.js";
+import type { WriteTarget } from "../tables/writers.js";
+import type { Row } from "../values/value.js";
+import type { Catalog } from "./catalog.js";
+import { emptyTable } from "./create-table.js";
+import type { ColumnDefinition, TableDefinition } from "./definitions.js";
+import { repointForeignKeys } from "./drop.js";
+import { catalogKey } from "./names.js";
+import { placeOf, putRelation, raiseRelationExists } from "./relations.js";
+
+export interface ReshapedColumn extends ColumnDefinition {
+  /** The position that it had, unless it is new. It keeps the metadata found there, unless it brings its own. */
+  readonly from?: number;
+}
+
+export interface Reshaping {
+  readonly key: string;
+  readonly columns: readonly ReshapedColumn[];
+}
+
+export const tableAt = (catalog: Catalog, key: string): TableDefinition =>
+  catalog.relations.get(key) as TableDefinition;
+
+/** A catalog on which commands are rehearsed has definitions only. */
+function rowsAt(catalog: Catalog, key: string): Table {
+  const table = catalog.tables.get(key) ?? emptyTable(catalog, tableAt(catalog, key));
+  catalog.tables.set(key, table);
+  return table;
+}
+
+/** Changes the columns' definitions, in a way that leaves the rows right as they are. */
+export function redefineColumns({ catalog }: Context, reshaping: Reshaping): void {
+  reshape(catalog, reshaping, rowsAt(catalog, reshaping.key));
+}
+
+/** Takes every row in its new shape. */
+export function reshapeWriter({ catalog }: Context, reshaping: Reshaping): Writer {
+  const table = emptyTable(catalog, reshaping);
+  return {
+    add: (row) => table.stage(row),
+    finish(): undefined {
+      table.commit();
+      reshape(catalog, reshaping, table);
+    },
+  };
+}
+
+function reshape(catalog: Catalog, { key, columns }: Reshaping, rows: Table): void {
+  const table = tableAt(catalog, key);
+  const previousRows = rowsAt(catalog, key);
+  const names = columns.flatMap(({ name, from }) =>
+    from === undefined ? [] : [[name, table.columns[from].name] as const],
+  );
+  const rename = (old: string): string[] => names.filter(([, previous]) => previous === old).map(([name]) => name);
+  const keys = table.metadata?.keys
+    ?.filter((kept) => kept.columns.every((name) => rename(name).length > 0))
+    .map((kept) => ({ ...kept, columns: kept.columns.flatMap(rename) }));
+  putRelation(catalog, {
+    ...table,
+    columns: columns.map(({ from, ...column }) => ({ metadata: table.columns[from ?? -1]?.metadata, ...column })),
+    partitionedBy: table.partitionedBy?.flatMap(rename),
+    metadata: { ...table.metadata, keys, clusterBy: table.metadata?.clusterBy?.flatMap(rename) },
+  });
+  moveIdentities(previousRows, rows, names);
+  catalog.tables.set(key, rows);
+}
+
+/** Wraps a writer whose rows have more columns than the table, which gains them when nothing can fail any more. */
+export function evolvingWriter<Target extends WriteTarget>(
+  context: Context,
+  target: Target,
+  open: (context: Context, target: Target) => Writer,
+  added: readonly ColumnDefinition[],
+): Writer {
+  const { catalog } = context;
+  const definition = tableAt(catalog, target.key);
+  const table = rowsAt(catalog, target.key);
+  const rows: Row[] = [];
+  const write = (): ReturnType<Writer["finish"]> => {
+    table.beginWrite();
+    for (const [index, { type }] of added.entries()) table.addColumn(definition.columns.length + index, type, null);
+    const writer = open(context, target);
+    for (const row of rows) writer.add(row);
+    return writer.finish();
+  };
+  return {
+    add: (row) => void rows.push(row),
+    finish() {
+      catalog.change();
+      catalog.beginTransaction();
+      try {
+        const result = write();
+        catalog.commit();
+        putRelation(catalog, { ...definition, columns: [...definition.columns, ...added] });
+        return result;
+      } finally {
+        catalog.rollback();
+      }
+    },
+  };
+}
+
+/** A new name of one part stays in the old schema. */
+export function renameRelation({ catalog }: Context, key: string, name: readonly string[]): void {
+  const relation = catalog.relations.get(key);
+  if (!relation) return;
+  const { namespace } = relation;
+  const place = name.length > 1 ? placeOf(catalog, name, "permanent") : { name: name[0].toLowerCase(), namespace };
+  const newKey = catalogKey(place);
+  if (catalog.relations.has(newKey)) raiseRelationExists(place);
+  putRelation(catalog, relation.kind === "table" ? { ...relation, ...place, key: newKey } : { ...relation, ...place });
+  catalog.relations.delete(key);
+  const rows = catalog.tables.get(key);
+  if (rows) catalog.tables.set(newKey, rows);
+  catalog.tables.delete(key);
+  repointForeignKeys(catalog, key, newKey);
+}
+
+export function setTableCollation({ catalog }: Context, key: string, collation: string): void {
+  putRelation(catalog, { ...tableAt(catalog, key), collation });
+}

@@ -1,0 +1,43 @@
+import type { Context } from "../context.js";
+import {
+  condition,
+  TABLE_OR_VIEW_ALREADY_EXISTS,
+  TABLE_OR_VIEW_NOT_FOUND,
+  TEMP_TABLE_OR_VIEW_ALREADY_EXISTS,
+} from "../errors/index.js";
+import type { Catalog } from "./catalog.js";
+import type { RelationDefinition } from "./definitions.js";
+import { catalogKey, GLOBAL_TEMPORARY, joinName, type QualifiedName } from "./names.js";
+
+export type Lifetime = "permanent" | "temporary" | "global";
+
+export const isTemporary = ({ namespace }: QualifiedName): boolean => !namespace?.catalog;
+
+/** Where a new object goes. The name of a temporary one has one part, in lower case. */
+export function placeOf(catalog: Catalog, parts: readonly string[], lifetime: Lifetime): QualifiedName {
+  if (lifetime === "temporary") return { name: parts[0] };
+  if (lifetime === "global") return { name: parts[0], namespace: GLOBAL_TEMPORARY };
+  const place = catalog.qualify(parts);
+  catalog.requireContainer(place.namespace);
+  return place;
+}
+
+export function requireRelation({ catalog }: Context, name: readonly string[]): RelationDefinition {
+  const found = catalog.findRelation(name);
+  if (found) return found;
+  catalog.qualify(name);
+  throw condition(TABLE_OR_VIEW_NOT_FOUND, { relationName: joinName(name), proposal: "" });
+}
+
+export function raiseRelationExists(place: QualifiedName): never {
+  const definition = isTemporary(place) ? TEMP_TABLE_OR_VIEW_ALREADY_EXISTS : TABLE_OR_VIEW_ALREADY_EXISTS;
+  throw condition(definition, { relationName: catalogKey(place) });
+}
+
+/** Files a new or changed definition. */
+export function putRelation(catalog: Catalog, definition: RelationDefinition): void {
+  catalog.change();
+  const altered = Date.now();
+  const metadata = { created: altered, ...definition.metadata, altered };
+  catalog.relations.set(catalogKey(definition), { ...definition, metadata });
+}

@@ -1,0 +1,64 @@
+import {
+  CAST_OVERFLOW_IN_TABLE_INSERT,
+  Condition,
+  condition,
+  DELTA_CAST_OVERFLOW_IN_TABLE_WRITE,
+  DELTA_EXCEED_CHAR_VARCHAR_LIMIT,
+  DELTA_NEW_CHECK_CONSTRAINT_VIOLATION,
+  DELTA_NEW_NOT_NULL_VIOLATION,
+  DELTA_NOT_NULL_CONSTRAINT_VIOLATED,
+  DELTA_REPLACE_WHERE_MISMATCH,
+  DELTA_VIOLATE_CONSTRAINT_WITH_VALUES,
+} from "../errors/index.js";
+import type { Value } from "../values/value.js";
+import type { Writer } from "./writer.js";
+
+export function raiseNullInColumn(columnName: string): never {
+  throw condition(DELTA_NOT_NULL_CONSTRAINT_VIOLATED, { columnName });
+}
+
+/** `values` has the text of each column that the constraint reads. */
+export function raiseCheckViolation(constraint: string, columns: readonly string[], values: readonly Value[]): never {
+  const shown = columns.map((column, index) => `${column} = ${values[index] ?? "NULL"}`).join(", ");
+  throw condition(DELTA_VIOLATE_CONSTRAINT_WITH_VALUES, { constraint, values: shown || "any values" });
+}
+
+export function raiseOutsideReplacement(predicate: string): never {
+  throw condition(DELTA_REPLACE_WHERE_MISMATCH, { predicate });
+}
+
+export function raiseInsertOverflow(columnName: string, targetType: string): never {
+  throw condition(CAST_OVERFLOW_IN_TABLE_INSERT, { columnName, targetType });
+}
+
+/** Delta takes any failure of arithmetic under a narrowing cast for an overflow, even a division by zero. */
+export function reportingOverflow<Result>(compute: () => Result, columnName: string, targetType: string): Result {
+  try {
+    return compute();
+  } catch (raised) {
+    if (!(raised instanceof Condition && ["22003", "22012"].includes(raised.definition.state))) throw raised;
+    throw condition(DELTA_CAST_OVERFLOW_IN_TABLE_WRITE, { columnName, targetType, cause: raised.message });
+  }
+}
+
+/** Unlike Spark's own tables, Delta does not drop surplus spaces from a VARCHAR. */
+export function fitDeltaText(text: string, columnName: string, length: number, pads: boolean): string {
+  if (!pads && text.length <= length) return text;
+  const size = Array.from(text).length;
+  if (size > length) throw condition(DELTA_EXCEED_CHAR_VARCHAR_LIMIT, { columnName, limit: `${length}`, value: text });
+  return pads ? text + " ".repeat(length - size) : text;
+}
+
+/** Takes the rows that break a rule which is about to be added, and raises if there are any. */
+export function offenderCounter(tableName: string, rule: string, kind: "check" | "notNull"): Writer {
+  let count = 0;
+  return {
+    add() {
+      count++;
+    },
+    finish(): undefined {
+      const definition = kind === "check" ? DELTA_NEW_CHECK_CONSTRAINT_VIOLATION : DELTA_NEW_NOT_NULL_VIOLATION;
+      if (count > 0) throw condition(definition, { numRows: `${count}`, tableName, rule });
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { ColumnDefinition } from "../../../../runtime/catalog/definitions.js";
+import { Condition, condition, DEFAULT_PLACEMENT_INVALID } from "../../../../runtime/errors/index.js";
+import { withoutLimits } from "../../../../runtime/values/types.js";
+import { parseExpression } from "../../../parse/index.js";
+import type * as Syntax from "../../../syntax/index.js";
+import type { Plan } from "../../../typed/plan.js";
+import type { Resolver } from "../../resolver.js";
+import { sameName } from "../support.js";
+
+export function isDefaultWord(node: Syntax.Expression | undefined): boolean {
+  return node?.kind === "reference" && node.name.kind === "parts" && sameName(node.name.parts.join("."), "default");
+}
+
+export interface InsertSource {
+  readonly plan: Plan;
+  /** For each of its columns, whether every row says DEFAULT there. */
+  readonly defaulted: readonly boolean[];
+}
+
+/** Resolves the query of an INSERT, in which the word DEFAULT stands for the default of the column that it fills. */
+export function resolveInsertSource(
+  query: Syntax.Query,
+  columns: readonly ColumnDefinition[],
+  resolver: Resolver,
+): InsertSource {
+  const fill = (node: Syntax.Expression, position: number): Syntax.Expression =>
+    isDefaultWord(node) ? defaultSyntax(columns[position], node) : node;
+  if (query.kind === "values") {
+    const defaulted = query.rows[0].map((_, position) => query.rows.every((row) => isDefaultWord(row[position])));
+    const rows = query.rows.map((row) => row.map(fill));
+    return { plan: refusingNestedDefault(() => resolver.query({ ...query, rows }), resolver), defaulted };
+  }
+  try {
+    return { plan: resolver.query(query), defaulted: [] };
+  } catch (raised) {
+    // In a select list, a column of that name comes first.
+    if (query.kind !== "select" || !isUnresolvedDefault(raised, resolver)) throw raised;
+    const items = query.items.map((item, position) => ({ ...item, expression: fill(item.expression, position) }));
+    const plan = refusingNestedDefault(() => resolver.query({ ...query, items }), resolver);
+    return { plan, defaulted: query.items.map((item) => isDefaultWord(item.expression)) };
+  }
+}
+
+function defaultSyntax(column: ColumnDefinition | undefined, { span }: Syntax.Expression): Syntax.Expression {
+  if (column?.default === undefined) return { kind: "null", span };
+  return {
+    kind: "cast",
+    operand: parseExpression(column.default),
+    type: withoutLimits(column.type),
+    safe: false,
+    span,
+  };
+}
+
+function isUnresolvedDefault(raised: unknown, { environment }: Resolver): raised is Condition {
+  if (!(raised instanceof Condition) || !raised.span) return false;
+  return sameName(environment.text.slice(raised.span.start, raised.span.end), "default");
+}
+
+export function refusingNestedDefault<Result>(resolve: () => Result, resolver: Resolver): Result {
+  try {
+    return resolve();
+  } catch (raised) {
+    throw isUnresolvedDefault(raised, resolver) ? condition(DEFAULT_PLACEMENT_INVALID, {}).at(raised.span) : raised;
+  }
+}

@@ -1,0 +1,119 @@
+import {
+  condition,
+  DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION,
+  INCOMPATIBLE_DATA_FOR_TABLE,
+} from "../../../../runtime/errors/index.js";
+import {
+  type DataType,
+  type Field,
+  type StructType,
+  sameType,
+  structType,
+  withoutLimits,
+} from "../../../../runtime/values/types.js";
+import {
+  call,
+  choose,
+  coalesce,
+  construct,
+  data,
+  field,
+  isNull,
+  lambda,
+  literal,
+  share,
+} from "../../../typed/build.js";
+import type { Expression, RuntimeName } from "../../../typed/expression.js";
+import { contains } from "../../../typed/traverse-expression.js";
+import { cast, convertParts, enforceLimits } from "../../../types/cast.js";
+import { isAtomic, isDatetime, isIntegral, isNested, isNumeric, partsOf } from "../../../types/classes.js";
+import { commonType } from "../../../types/coercion.js";
+import { sqlName } from "../../../types/rules.js";
+import { positionOf } from "../support.js";
+
+export interface AssignmentRules {
+  /** Delta casts whatever CAST would; Spark's own tables refuse a cast between unrelated types. */
+  readonly delta: boolean;
+  /** How the fields of structs are paired. Only UPDATE and MERGE assign with `change`, which also goes by name. */
+  readonly fields: "position" | "name" | "change";
+}
+
+/** A call that never returns. It is volatile so that nothing folds it, or moves it out of its branch. */
+export function raising(
+  implementation: RuntimeName,
+  type: DataType,
+  ...operands: Parameters<typeof call>[1]
+): Expression {
+  return { ...call(implementation, operands, type, "absorb"), volatile: true };
+}
+
+/** Converts a value for storing in a column, or in a part of one. */
+export function assignValue(value: Expression, column: Field, rules: AssignmentRules): Expression {
+  const { name, type } = column;
+  if (isNested(type) && value.type.kind === type.kind) {
+    const source =
+      type.kind === "struct" && rules.fields !== "position" ? alignFields(value, type, name, rules) : value;
+    const fits = partsOf(source.type).length === partsOf(type).length;
+    const converted =
+      fits && convertParts(source, type, (part, partType) => assignValue(part, { name, type: partType }, rules));
+    if (converted) return converted;
+  }
+  if (!rules.delta && !isSafeAssignment(value.type, type)) {
+    const detail = `The ${sqlName(type)} column ${name} takes no ${sqlName(value.type)} without a CAST.`;
+    throw condition(INCOMPATIBLE_DATA_FOR_TABLE, { detail }, "CANNOT_SAFELY_CAST");
+  }
+  const converted = mayOverflow(value.type, type) ? narrow(value, column, rules) : cast(value, type, "ansi");
+  if (type.kind !== "string" || !type.limit) return converted;
+  if (!rules.delta) return enforceLimits(converted, type);
+  const { kind, length } = type.limit;
+  return call("fitDeltaText", [converted, data(name), data(length), data(kind === "char")], converted.type);
+}
+
+export function isSafeAssignment(from: DataType, to: DataType): boolean {
+  if (from.kind === "void") return true;
+  if (to.kind === "string") return isAtomic(from) || from.kind === "interval";
+  if (from.kind !== to.kind) return (isNumeric(from) && isNumeric(to)) || (isDatetime(from) && isDatetime(to));
+  const [sources, targets] = [partsOf(from), partsOf(to)];
+  return sources.length === targets.length && sources.every((part, index) => isSafeAssignment(part, targets[index]));
+}
+
+export function isWidening(from: DataType, to: DataType): boolean {
+  const common = commonType([from, to], true);
+  return common !== undefined && sameType(common, to);
+}
+
+const mayOverflow = (from: DataType, to: DataType): boolean =>
+  isNumeric(from) && (isIntegral(to) || to.kind === "decimal") && !isWidening(from, to);
+
+function narrow(value: Expression, { name, type }: Field, rules: AssignmentRules): Expression {
+  const place = [data(name), data(sqlName(type))];
+  if (rules.fields !== "change") {
+    const overflow = raising("raiseInsertOverflow", type, ...place);
+    return share(value, (number) =>
+      choose(isNull(number), literal(null, type), coalesce([cast(number, type, "try"), overflow])),
+    );
+  }
+  const guarded = (number: Expression): Expression =>
+    call("reportingOverflow", [lambda([], () => cast(number, type, "ansi")), ...place], type, "accept");
+  return contains(value, (part) => part.kind === "subquery") ? share(value, guarded) : guarded(value);
+}
+
+/** Puts the fields of a struct into the order of the column's. An INSERT whose names do not fit goes by position. */
+function alignFields(value: Expression, target: StructType, columnName: string, rules: AssignmentRules): Expression {
+  const { fields } = value.type as StructType;
+  const positions = target.fields.map(({ name }) => positionOf(fields, name));
+  const found = positions.filter((position) => position >= 0).length;
+  if (found < fields.length || (rules.fields === "change" && found < positions.length)) {
+    if (rules.fields !== "change") return value;
+    const types = { sourceType: sqlName(value.type), targetType: sqlName(target) };
+    throw condition(DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION, { columnName, ...types });
+  }
+  if (positions.every((position, index) => position === index)) return value;
+  return share(value, (struct) => {
+    const cells = target.fields.map(({ type }, index) =>
+      positions[index] < 0 ? literal(null, withoutLimits(type)) : field(struct, positions[index]),
+    );
+    const type = structType(target.fields.map(({ name }, index) => ({ name, type: cells[index].type })));
+    return choose(isNull(struct), literal(null, type), construct(cells, type));
+  });
+}

@@ -1,0 +1,67 @@
+import type { ColumnDefinition, TableDefinition } from "../../../../runtime/catalog/definitions.js";
+import type { WriteTarget } from "../../../../runtime/tables/writers.js";
+import { withoutLimits } from "../../../../runtime/values/types.js";
+import type * as Syntax from "../../../syntax/index.js";
+import { CONTEXT, data, exported } from "../../../typed/build.js";
+import type { Column, RuntimeName } from "../../../typed/expression.js";
+import type { Write } from "../../../typed/operation.js";
+import { outputOf, type Plan } from "../../../typed/plan.js";
+import type { Environment } from "../../environment.js";
+import type { Resolver } from "../../resolver.js";
+import type { Scope } from "../../scope.js";
+import { checkColumnNames } from "../define/columns.js";
+import { invocation, positionOf } from "../support.js";
+
+export function writeTarget({ key }: TableDefinition, environment: Environment): WriteTarget {
+  return environment.inScript ? { key } : { key, reports: true };
+}
+
+/** A write that may insert rows into `table`, whose last `added` columns come with this write. */
+export function insertion(
+  source: Plan,
+  writer: RuntimeName,
+  target: WriteTarget,
+  table: TableDefinition,
+  added: number,
+): Write {
+  const counts = table.columns.some(({ identity }) => identity);
+  if (!counts && added === 0) return { kind: "write", writer: invocation(writer, target), source };
+  const columns = added > 0 ? [data(table.columns.slice(-added))] : [];
+  const implementation = added > 0 ? "evolvingWriter" : "identityWriter";
+  const operands = [CONTEXT, data(target), exported(writer), ...columns];
+  return { kind: "write", writer: { implementation, arguments: operands }, source, defines: added > 0 };
+}
+
+export function evolves(syntax: { readonly schemaEvolution: boolean }, environment: Environment): boolean {
+  return (
+    syntax.schemaEvolution ||
+    environment.setting("spark.databricks.delta.schema.autoMerge.enabled")?.toLowerCase() === "true"
+  );
+}
+
+/** The table, with those of the source's columns that it lacks. */
+export function evolvedTable(table: TableDefinition, source: readonly Column[]): TableDefinition {
+  const added: ColumnDefinition[] = source
+    .filter(({ name }) => positionOf(table.columns, name) < 0)
+    .map(({ name, type }) => ({ name, type: withoutLimits(type) }));
+  const evolved = { ...table, columns: [...table.columns, ...added] };
+  if (added.length > 0) checkColumnNames(evolved);
+  return evolved;
+}
+
+export interface TargetRows {
+  readonly plan: Plan;
+  readonly scope: Scope;
+  readonly columns: readonly Column[];
+  readonly rowId: Column;
+}
+
+export function scanTarget(
+  table: TableDefinition,
+  alias: Syntax.TableAlias | undefined,
+  resolver: Resolver,
+): TargetRows {
+  const { plan, scope } = resolver.table(table, alias, { rowId: true });
+  const output = outputOf(plan);
+  return { plan, scope, columns: output.slice(0, -1), rowId: output[output.length - 1] };
+}
