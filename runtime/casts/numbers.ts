@@ -1,6 +1,6 @@
 // Casts between numbers. `bits` is the width of the integer type cast to.
 
-import { checkPrecision, doubleToScaledNumber, roundScaledNumber } from "../values/decimal.js";
+import { checkPrecision, doubleToScaledNumber, plainlyNearest, roundScaledNumber } from "../values/decimal.js";
 import { doubleToString } from "../values/float.js";
 import { integerTypeName, wrapInteger } from "../values/integer.js";
 import { fitsLong } from "../values/long.js";
@@ -50,7 +50,8 @@ export function doubleToLongSaturating(value: number): Long {
 /** NaN and the infinities give NULL, even in ANSI mode. */
 export function doubleToDecimal(value: number, precision: number, scale: number): Long | null {
   if (!Number.isFinite(value)) return null;
-  return checkPrecision(roundScaledNumber(doubleToScaledNumber(value), scale), precision, scale);
+  const unscaled = plainlyNearest(value, scale) ?? roundScaledNumber(doubleToScaledNumber(value), scale);
+  return checkPrecision(unscaled, precision, scale);
 }
 
 /** Big-endian. */

@@ -18,6 +18,9 @@ import { raiseInvalidCast } from "./failures.js";
 
 export const primitiveToString = (value: Long | boolean): string => `${value}`;
 
+const ZERO = 0x30;
+const PLUS = 0x2b;
+
 const isBlank = (unit: number): boolean => unit <= 0x20 || unit === 0x7f;
 
 /** Casts ignore spaces and control characters around the text. */
@@ -30,15 +33,15 @@ export function trimBlanks(text: string): string {
 }
 
 export function parseLong(text: string): Long | null {
-  if (text.length === 0 || text.length > SAFE_DIGITS) return parseUnusualLong(text);
+  const start = text.startsWith("-") ? 1 : 0;
+  if (text.length === start || text.length > SAFE_DIGITS) return parseUnusualLong(text);
   let value = 0;
-  for (let index = 0; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 0x30;
-    if (digit > 9 && digit !== 0x7f - 0x30) return null;
-    if (digit < 0 || digit > 9) return parseUnusualLong(text);
-    value = value * 10 + digit;
+  for (let index = start; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < ZERO || unit > ZERO + 9) return unit === PLUS || isBlank(unit) ? parseUnusualLong(text) : null;
+    value = value * 10 + (unit - ZERO);
   }
-  return value;
+  return start === 0 ? value : 0 - value;
 }
 
 function parseUnusualLong(text: string): Long | null {

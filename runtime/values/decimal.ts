@@ -30,7 +30,12 @@ export function divideRounding(dividend: Long, divisor: Long, rounding: Rounding
   return rounding === "halfUp" || remainderExact(quotient, 2) !== 0 ? away : quotient;
 }
 
-export const divideHalfUp = (dividend: Long, divisor: Long): Long => divideRounding(dividend, divisor, "halfUp");
+export function divideHalfUp(dividend: Long, divisor: Long): Long {
+  if (typeof dividend !== "number" || typeof divisor !== "number") return divideRounding(dividend, divisor, "halfUp");
+  const quotient = Math.trunc(dividend / divisor);
+  // Twice the remainder holds the divisor once if it is a half or more, with the sign of the quotient.
+  return quotient + Math.trunc((2 * (dividend - quotient * divisor)) / divisor) || 0;
+}
 
 /** Divides by `unit`, a power of ten from 10 up, and rounds halves away from zero. */
 export function dropDigits(value: Long, unit: Long): Long {
@@ -108,6 +113,14 @@ export function parseScaledNumber(text: string): ScaledNumber | null {
 
 /** A finite DOUBLE as the decimal that it prints as, which is what Spark rounds and casts. */
 export const doubleToScaledNumber = (value: number): ScaledNumber => parseScaledNumber(String(value)) as ScaledNumber;
+
+/** `value` in units of `scale`, where it is so far from a tie that floating-point arithmetic cannot round it wrongly. */
+export function plainlyNearest(value: number, scale: number): number | undefined {
+  if (scale < 0 || scale > SAFE_DIGITS) return undefined;
+  const scaled = value * SAFE_POWERS[scale];
+  const nearest = Math.round(scaled);
+  return Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest) < 0.499 ? nearest || 0 : undefined;
+}
 
 /** Rounds to `scale`, without ever building a power of ten much longer than the number. */
 export function roundScaledNumber(number: ScaledNumber, scale: number, rounding: Rounding = "halfUp"): Long {

@@ -1,10 +1,10 @@
 import { doubleToLongSaturating } from "../../casts/numbers.js";
 import {
+  decimalToDouble,
   doubleToScaledNumber,
-  powerOfTen,
+  plainlyNearest,
   type Rounding,
   roundScaledNumber,
-  SAFE_DIGITS,
 } from "../../values/decimal.js";
 import { checkInteger, raiseOverflow } from "../../values/integer.js";
 import { addExact } from "../../values/long.js";
@@ -26,13 +26,8 @@ export function roundHalfEven(value: number): number {
 
 /** Rounds the decimal that the DOUBLE prints as, so 1.005 goes up although it is stored as a little less. */
 export function roundDouble(value: number, scale: number, rounding: Rounding): number {
-  if (scale >= 0 && scale <= SAFE_DIGITS) {
-    const unit = powerOfTen(scale) as number;
-    const scaled = value * unit;
-    const nearest = Math.round(scaled);
-    // Away from a tie, the error of the multiplication cannot change the result.
-    if (Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest) < 0.499) return nearest / unit + 0;
-  }
+  const nearest = plainlyNearest(value, scale);
+  if (nearest !== undefined) return decimalToDouble(nearest, scale);
   if (!Number.isFinite(value)) return value;
   const number = doubleToScaledNumber(value);
   return scale >= number.scale ? value + 0 : Number(`${roundScaledNumber(number, scale, rounding)}e${-scale}`);

@@ -9,6 +9,7 @@ import {
 } from "../../../runtime/errors/index.js";
 import { applyCall } from "../../functions/apply.js";
 import { wrongCount } from "../../functions/arguments.js";
+import type { Modifiers } from "../../functions/declaration.js";
 import { findBuiltin } from "../../functions/index.js";
 import type * as syntax from "../../syntax/index.js";
 import type { Expression, GeneratorCall } from "../../typed/expression.js";
@@ -49,7 +50,7 @@ export function resolveCall(call: syntax.Call, site: Site): Expression {
       throw misplacedGenerator(functionName, site.clause);
     default:
       refuseClauses(call, functionName);
-      return callBuiltin(called.name, call.arguments, site);
+      return callBuiltin(called.name, call.arguments, site, { position: call.span.start });
   }
 }
 
@@ -69,8 +70,13 @@ export function resolveRow(row: syntax.Row, site: Site): Expression {
   return callBuiltin("struct", row.fields, site);
 }
 
-function callBuiltin(name: string, written: readonly syntax.Argument[], site: Site): Expression {
-  return valueOfCall(applyCall(name, resolveArguments(written, site), {}, site.resolver.environment));
+function callBuiltin(
+  name: string,
+  written: readonly syntax.Argument[],
+  site: Site,
+  modifiers: Modifiers = {},
+): Expression {
+  return valueOfCall(applyCall(name, resolveArguments(written, site), modifiers, site.resolver.environment));
 }
 
 function resolveGrouping(name: "grouping" | "grouping_id", call: syntax.Call, site: Site): Expression {
