@@ -54,8 +54,6 @@ SELECT slice(array(1, 2, 3), -5, 3), slice(array(1, 2, 3), -2, 9), flatten(array
 --> [] | [2, 3] | NULL | [[1], [2]] | [1] | [null, 1] | 1+?+2
 SELECT sort_array(shuffle(array(3, 1, 2)));
 --> [1, 2, 3]
---: array<int>, array<int>, array<int>, array<array<int>>, array<int>, array<int>, string, array<int>
---> [] | [2, 3] | NULL | [[1], [2]] | [1] | [null, 1] | 1+?+2 | [1, 2, 3]
 SELECT arrays_zip(a, array('x', 'y'), s.f), array(s).f FROM (SELECT array(1) AS a, named_struct('f', array(2)) AS s);
 --: array<struct<a:int,1:string,f:int>>, array<array<int>>
 --> [{1, x, 2}, {null, y, null}] | [[2]]
