@@ -3,6 +3,7 @@
 // Months and days are steps on the calendar, which keep the time on the clock. Anything finer is elapsed time.
 
 import { condition, INVALID_INTERVAL_WITH_MICROSECONDS_ADDITION } from "../errors/index.js";
+import { raiseOverflow } from "../values/integer.js";
 import { addExact, divideExact, remainderExact, subtractExact } from "../values/long.js";
 import type { CalendarInterval, Long } from "../values/value.js";
 import { dayOfMonth, lastDayOfMonth, monthIndexOf, shiftMonths } from "./calendar.js";
@@ -19,7 +20,10 @@ import {
 } from "./microseconds.js";
 import { fromLocalTime, fromLocalTimeNear, toLocalTime } from "./zones.js";
 
-export const addMonthsToDate = (date: number, months: number): number => checkDate(shiftMonths(date, months));
+export function addMonthsToDate(date: number, months: number): number {
+  const moved = shiftMonths(date, months);
+  return (moved | 0) === moved ? moved | 0 : raiseOverflow("DATE");
+}
 
 export function addDayIntervalToDate(date: number, interval: Long): number {
   return checkDate(date + (divideExact(interval, MICROS_PER_DAY) as number));
@@ -56,11 +60,6 @@ export function addCalendarIntervalToDate(
   if (ansi) throw condition(INVALID_INTERVAL_WITH_MICROSECONDS_ADDITION, {});
   const moved = addCalendarIntervalToTimestamp(fromLocalTime(atMidnight(date), timeZone), interval, timeZone);
   return datePart(toLocalTime(moved, timeZone));
-}
-
-export function addDayTimeToTime(time: Long, interval: Long): Long {
-  const sum = addExact(time, interval);
-  return sum >= 0 && sum < MICROS_PER_DAY ? sum : raiseDatetimeOverflow("TIME");
 }
 
 /** The months that have fully passed between two local times. */

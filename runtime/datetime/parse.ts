@@ -115,7 +115,6 @@ export function parseTime(given: string): number | null {
 }
 
 export const stringToDate = (text: string): number => parseDate(text) ?? raiseInvalidCast(text, "DATE");
-export const stringToTime = (text: string): number => parseTime(text) ?? raiseInvalidCast(text, "TIME");
 
 export const stringToTimestamp = (text: string, timeZone: string): Long =>
   parseTimestamp(text, timeZone) ?? raiseInvalidCast(text, "TIMESTAMP");

@@ -3,6 +3,7 @@ import { bit } from "./bit.js";
 import { collectionFamilies } from "./collections/index.js";
 import { conditional } from "./conditional.js";
 import { conversion } from "./conversion.js";
+import { datetimeFunctions } from "./datetime/index.js";
 import type { Family, FunctionDeclaration } from "./declaration.js";
 import { hash } from "./hash.js";
 import { leftOutFunctions } from "./left-out.js";
@@ -25,6 +26,7 @@ export const families: readonly Family[] = [
   ...stringFamilies,
   ...collectionFamilies,
   aggregateFunctions,
+  datetimeFunctions,
   windowFunctions,
 ];
 

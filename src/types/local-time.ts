@@ -1,5 +1,7 @@
 // Moves between the three types that hold a date, by way of local time: see runtime/datetime/zones.ts.
 
+import { isTimeZone } from "../../runtime/datetime/zones.js";
+import { condition, UNSUPPORTED_TIME_TYPE } from "../../runtime/errors/index.js";
 import { BIGINT, DATE, type DataType, STRING, TIMESTAMP, TIMESTAMP_NTZ } from "../../runtime/values/types.js";
 import type { Long } from "../../runtime/values/value.js";
 import { CONTEXT, call, intLiteral, literal, stringLiteral } from "../typed/build.js";
@@ -28,12 +30,19 @@ export function convertDatetime(operand: Expression, to: DataType): Expression {
 
 const DAYS_FROM_TODAY: Readonly<Record<string, number>> = { yesterday: -1, today: 0, tomorrow: 1 };
 
-/** The value of `'epoch'`, `'now'`, `'today'` and their like, which only constant text may use. */
+/** The value of `'epoch'`, `'now'`, `'today'` and their like, which only constant text may use. A zone is ignored. */
 export function namedDatetime(text: string, to: DataType, clock: () => Expression): Expression | undefined {
-  const word = text.trim().toLowerCase();
+  const [, written = "", zone] = /^([a-z]+)\s*(.*)$/i.exec(text.trim()) ?? [];
+  const word = written.toLowerCase();
+  if (zone && (word === "now" || !isTimeZone(zone))) return undefined;
   if (word === "epoch") return literal(0, to);
   if (word === "now") return convertDatetime(clock(), to);
   if (!Object.hasOwn(DAYS_FROM_TODAY, word)) return undefined;
   const offset = intLiteral(DAYS_FROM_TODAY[word]);
   return convertDatetime(call("addInt", [convertDatetime(clock(), DATE), offset], DATE), to);
+}
+
+/** Spark 4.3 ships with most of TIME turned off. */
+export function refuseTime(): never {
+  throw condition(UNSUPPORTED_TIME_TYPE, {});
 }

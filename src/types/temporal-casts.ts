@@ -8,14 +8,13 @@ import {
   type DayTimeIntervalType,
   decimalType,
   TIMESTAMP,
-  type TimeType,
   type YearMonthIntervalType,
 } from "../../runtime/values/types.js";
 import { attempt, call, data, literal, retype, share } from "../typed/build.js";
 import type { Expression, RuntimeName } from "../typed/expression.js";
 import { isDatetime, isFloating, isIntegral, isNumeric } from "./classes.js";
 import { decimalFormOf, unitLiteral } from "./decimals.js";
-import { bigintLiteral, convertDatetime, namedDatetime, SESSION_ZONE, toLocal } from "./local-time.js";
+import { bigintLiteral, convertDatetime, namedDatetime, refuseTime, SESSION_ZONE, toLocal } from "./local-time.js";
 import { sqlName } from "./rules.js";
 import { type CastMode, scalarCast } from "./scalar-casts.js";
 
@@ -32,6 +31,7 @@ const asSeconds = (micros: Expression): Expression => retype(micros, decimalType
 
 export function temporalCast(operand: Expression, to: DataType, mode: CastMode): Expression | undefined {
   const from = operand.type;
+  if (to.kind === "time") return from.kind === "time" || from.kind === "string" ? refuseTime() : undefined;
   if (to.kind === "string") return toText(operand, to);
   if (from.kind === "string" && !isFielded(to)) return fromText(operand, to, mode);
   if (mode !== "try") return convert(operand, to, mode);
@@ -44,7 +44,6 @@ function convert(operand: Expression, to: DataType, mode: CastMode): Expression 
   if (isDatetime(from) && isDatetime(to)) return convertDatetime(operand, to);
   if (isFielded(to)) return toInterval(operand, to);
   if (isFielded(from)) return isExact(to) ? intervalToNumber(operand, from, to, mode) : undefined;
-  if (to.kind === "time") return from.kind === "time" ? toPrecision(operand, to) : undefined;
   if (to.kind === "timestamp") return numberToTimestamp(operand, mode);
   if (from.kind === "timestamp" || from.kind === "time") {
     if (isNumeric(to)) return secondsToNumber(operand, to, mode);
@@ -89,15 +88,9 @@ function fromText(text: Expression, to: DataType, mode: CastMode): Expression {
       return read("stringToTimestamp", "parseTimestamp", SESSION_ZONE);
     case "timestamp_ntz":
       return read("stringToLocalTimestamp", "parseLocalTimestamp");
-    case "time":
-      return toPrecision(read("stringToTime", "parseTime"), to);
     default:
       return call("parseCalendarInterval", [text], to, "introduce");
   }
-}
-
-function toPrecision(time: Expression, to: TimeType): Expression {
-  return to.precision >= 6 ? retype(time, to) : call("floorToUnit", [time, unitLiteral(6 - to.precision)], to);
 }
 
 function secondsToNumber(micros: Expression, to: DataType, mode: CastMode): Expression | undefined {

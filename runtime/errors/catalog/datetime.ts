@@ -35,3 +35,51 @@ export const INVALID_INTERVAL_WITH_MICROSECONDS_ADDITION = {
   state: "22006",
   message: "An interval with a time of day cannot be added to a DATE. Cast the date to TIMESTAMP first.",
 } as const;
+
+export const ILLEGAL_DAY_OF_WEEK = {
+  name: "ILLEGAL_DAY_OF_WEEK",
+  state: "22009",
+  message: "'{string}' is no day of the week. Write it as 'MO', 'MON' or 'MONDAY'.",
+} as const;
+
+export const DATETIME_FIELD_OUT_OF_BOUNDS = {
+  name: "DATETIME_FIELD_OUT_OF_BOUNDS",
+  state: "22023",
+  message: "{rangeMessage}",
+} as const;
+
+export const INVALID_FRACTION_OF_SECOND = {
+  name: "INVALID_FRACTION_OF_SECOND",
+  state: "22023",
+  message: "The seconds may be 60 only with no fraction, and are {secAndMicros}.",
+} as const;
+
+export const INCONSISTENT_BEHAVIOR_CROSS_VERSION = {
+  name: "INCONSISTENT_BEHAVIOR_CROSS_VERSION",
+  state: "42K0B",
+  message: "{detail}",
+} as const;
+
+export const INVALID_DATETIME_PATTERN = {
+  name: "INVALID_DATETIME_PATTERN",
+  state: "22007",
+  message: "{detail}",
+} as const;
+
+export const INVALID_EXTRACT_FIELD = {
+  name: "INVALID_EXTRACT_FIELD",
+  state: "42601",
+  message: "{type} has no field '{field}'.",
+} as const;
+
+export const UNSUPPORTED_TIME_TYPE = {
+  name: "UNSUPPORTED_TIME_TYPE",
+  state: "0A000",
+  message: "Spark 4.3 has TIME literals, but does not compute with them or store them.",
+} as const;
+
+export const SECOND_FUNCTION_ARGUMENT_NOT_INTEGER = {
+  name: "SECOND_FUNCTION_ARGUMENT_NOT_INTEGER",
+  state: "22023",
+  message: "The second argument of {functionName} must be an integer.",
+} as const;

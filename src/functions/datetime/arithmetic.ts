@@ -18,7 +18,7 @@ import { bitsOf, isDatetime, isFloating, isInterval, isNumeric, isTemporal } fro
 import { coerce } from "../../types/coercion.js";
 import { tightestType } from "../../types/common-type.js";
 import { decimalFormOf, unitLiteral } from "../../types/decimals.js";
-import { bigintLiteral, convertDatetime, SESSION_ZONE, toLocal, zoneOf } from "../../types/local-time.js";
+import { bigintLiteral, convertDatetime, refuseTime, SESSION_ZONE, toLocal, zoneOf } from "../../types/local-time.js";
 import { mismatch, sqlName } from "../../types/rules.js";
 
 type TemporalOperator = "+" | "-" | "*" | "/" | "div" | "negative" | "abs";
@@ -74,7 +74,7 @@ function negate(interval: Expression, ansi: boolean): Expression {
   return checked(call("negateExact", [interval], BIGINT), interval.type);
 }
 
-const isDayCount = (type: DataType): boolean => bitsOf(type) > 0 && bitsOf(type) <= 32;
+export const isDayCount = (type: DataType): boolean => bitsOf(type) > 0 && bitsOf(type) <= 32;
 
 export function moveDate(date: Expression, operator: "+" | "-", days: Expression): Expression {
   return call(operator === "+" ? "addIntWrapping" : "subtractIntWrapping", [date, days], DATE);
@@ -120,10 +120,7 @@ function move(point: Expression, interval: Expression, ansi: boolean): Expressio
   if (type.kind === "string" && kind !== "yearMonth") {
     return coerce(moveTimestamp(coerce(point, TIMESTAMP, ansi), interval), type, ansi);
   }
-  if (type.kind === "time" && interval.type.kind === "dayTime") {
-    const precision = interval.type.end === "second" ? 6 : type.precision;
-    return call("addDayTimeToTime", [point, interval], { kind: "time", precision });
-  }
+  if (type.kind === "time" && kind === "dayTime") refuseTime();
   return isDatetime(type) ? moveTimestamp(point, interval) : undefined;
 }
 
@@ -156,9 +153,7 @@ function difference(left: Expression, right: Expression, ansi: boolean): Express
       ? coerce(operand, known, ansi)
       : operand,
   );
-  if (end.type.kind === "time" && start.type.kind === "time") {
-    return call("subtractExact", [end, start], { kind: "dayTime", start: "hour", end: "second" });
-  }
+  if (end.type.kind === "time" && start.type.kind === "time") refuseTime();
   if (!isDatetime(end.type) || !isDatetime(start.type)) return undefined;
   if (end.type.kind === "date" && start.type.kind === "date") {
     return call("multiplyLong", [call("subtractInt", [end, start], INT), bigintLiteral(MICROS_PER_DAY)], DAYS);
