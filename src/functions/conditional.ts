@@ -15,16 +15,11 @@ import {
 import type { Expression } from "../typed/expression.js";
 import { unify } from "../types/coercion.js";
 import { widerTypeWithoutStrings } from "../types/common-type.js";
-import { ANY, mismatch, oneOf, sqlName, typeRule } from "../types/rules.js";
+import { ANY, CONDITION, mismatch, oneOf, sqlName } from "../types/rules.js";
 import type { BuiltFunction, CallSite, Family, Parameter } from "./declaration.js";
 import { comparison, requireOrder } from "./operators/comparison.js";
 
 const anything = (...names: string[]): Parameter[] => names.map((name) => ({ name, type: ANY }));
-
-/** Unlike a BOOLEAN parameter, it takes no string. */
-const CONDITION = typeRule("BOOLEAN", (type) =>
-  type.kind === "boolean" || type.kind === "void" ? BOOLEAN : undefined,
-);
 
 /** The operands are a condition and a result for each branch, and then perhaps the result of ELSE. */
 function caseExpression(operands: readonly Expression[], { ansi }: CallSite): Expression {

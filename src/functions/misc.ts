@@ -1,6 +1,7 @@
-import { BIGINT, BOOLEAN, STRING, VOID } from "../../runtime/values/types.js";
+import { BIGINT, STRING, VOID } from "../../runtime/values/types.js";
 import { call, choose, intLiteral, literal, stringLiteral } from "../typed/build.js";
 import type { Expression, RuntimeName } from "../typed/expression.js";
+import { CONDITION } from "../types/rules.js";
 import type { BuiltFunction, DirectFunction, Family } from "./declaration.js";
 
 const raise = (message: Expression): Expression => ({
@@ -25,7 +26,7 @@ export const misc: Family = {
     {
       names: ["assert_true"],
       parameters: [
-        { name: "condition", type: BOOLEAN },
+        { name: "condition", type: CONDITION },
         { name: "message", type: STRING, default: stringLiteral("The condition of assert_true is not true.") },
       ],
       build: ([holds, message]) => choose(holds, literal(null, VOID), raise(message)),

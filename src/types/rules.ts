@@ -1,6 +1,7 @@
 import { type Condition, condition, DATATYPE_MISMATCH } from "../../runtime/errors/index.js";
 import {
   arrayType,
+  BOOLEAN,
   DAY_TO_SECOND,
   type DataType,
   DOUBLE,
@@ -52,6 +53,9 @@ export const INTEGRAL = typeRule("an integer", (type) =>
 export const ANY_DECIMAL = typeRule("a DECIMAL", (type) =>
   isNumeric(type) || isUntyped(type) ? decimalFormOf(type) : undefined,
 );
+
+/** Unlike a BOOLEAN parameter, it takes no string. */
+export const CONDITION = kindRule("BOOLEAN", "boolean", BOOLEAN);
 
 export const ANY_ARRAY = kindRule("an array", "array", arrayType(VOID));
 export const ANY_MAP = kindRule("a map", "map", mapType(VOID, VOID));

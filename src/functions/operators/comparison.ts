@@ -1,7 +1,7 @@
 import { BOOLEAN, type DataType, DOUBLE, sameType } from "../../../runtime/values/types.js";
 import { and, compare, retype, share } from "../../typed/build.js";
 import type { Comparison, Expression } from "../../typed/expression.js";
-import { isAtomic, isNested, isNumeric, zipParts } from "../../types/classes.js";
+import { isAtomic, isInterval, isNested, isNumeric, zipParts } from "../../types/classes.js";
 import { coerce, unify } from "../../types/coercion.js";
 import { alignCollations, requireDeterminate } from "../../types/collation.js";
 import { tightestType, widerType } from "../../types/common-type.js";
@@ -28,6 +28,7 @@ function legacyComparisonType(operator: Operator, weak: DataType, other: DataTyp
 function comparisonType(operator: Operator, left: Expression, right: Expression, ansi: boolean): DataType | undefined {
   if (areDecimals(left.type, right.type)) return widerDecimal(decimalFormOfOperand(left), decimalFormOfOperand(right));
   if (isNested(left.type)) return sameStructure(left.type, right.type) ?? tightestType(left.type, right.type, ansi);
+  if (isInterval(left.type) || isInterval(right.type)) return tightestType(left.type, right.type, ansi);
   const legacy = ansi
     ? undefined
     : (legacyComparisonType(operator, left.type, right.type) ?? legacyComparisonType(operator, right.type, left.type));
