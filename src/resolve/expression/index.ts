@@ -7,6 +7,7 @@ import type { Expression } from "../../typed/expression.js";
 import { cast } from "../../types/cast.js";
 import { resolveLiteral } from "../literals.js";
 import { resolveCall, resolveRow } from "./call.js";
+import { padForComparison } from "./char-padding.js";
 import { settleIn } from "./in-subquery.js";
 import { resolveOperator } from "./operator.js";
 import { partNamed } from "./parts.js";
@@ -20,7 +21,8 @@ export const resolveExpression = (node: syntax.Expression, site: Site): Expressi
 /** For a place in which NULL and FALSE come to the same. */
 export function resolveTest(node: syntax.Expression, site: Site): Expression {
   try {
-    return resolveNode(node, site);
+    const value = resolveNode(node, site);
+    return site.recognize?.(value) ?? value;
   } catch (raised) {
     throw raised instanceof Condition ? raised.at(node.span) : raised;
   }
@@ -85,7 +87,10 @@ function resolveCase(node: syntax.Case, site: Site): Expression {
   const build = (subject?: Expression): Expression => {
     const operands = node.branches.flatMap(({ when, result }) => {
       const test = resolveExpression(when, site);
-      return [subject ? applyBuiltin("=", [subject, test], environment) : test, resolveExpression(result, site)];
+      return [
+        subject ? applyBuiltin("=", padForComparison([subject, test], environment), environment) : test,
+        resolveExpression(result, site),
+      ];
     });
     if (node.otherwise) operands.push(resolveExpression(node.otherwise, site));
     return applyBuiltin("case", operands, environment);

@@ -10,6 +10,7 @@ import { expandStar } from "./star.js";
 import { warnOfMistakes } from "./warnings.js";
 
 const LOGICAL: ReadonlySet<syntax.OperatorName> = new Set(["and", "or", "not"]);
+const CHAINED: ReadonlySet<syntax.OperatorName> = new Set(["and", "or", "||"]);
 const COMPARISONS: ReadonlySet<syntax.OperatorName> = new Set(["=", "<>", "<", "<=", ">", ">=", "<=>", "in"]);
 
 export function resolveOperator(node: syntax.Operator, site: Site): Expression {
@@ -21,9 +22,17 @@ export function resolveOperator(node: syntax.Operator, site: Site): Expression {
       if (operand.kind !== "star" || link.operator !== "in") operands.push(site.resolver.test(operand, site));
       else for (const member of expandStar(operand, site)) operands.push(member.value);
     }
-    value = within(link.span, () => applyOperator(link, operands, site));
+    value = within(link.span, () => applyInTurn(link, operands, site));
   }
   return value;
+}
+
+/** `a || b || c` is one node, but `a || b` may be a group. */
+function applyInTurn(node: syntax.Operator, operands: readonly Expression[], site: Site): Expression {
+  const { recognize } = site;
+  if (recognize === undefined) return applyOperator(node, operands, site);
+  if (!CHAINED.has(node.operator)) return recognize(applyOperator(node, operands, site));
+  return operands.reduce((left, right) => recognize(applyOperator(node, [left, right], site)));
 }
 
 function applyOperator(node: syntax.Operator, given: readonly Expression[], site: Site): Expression {

@@ -20,6 +20,8 @@ export interface Site {
   readonly aliases?: Lookup;
   /** The parameters of the lambdas around the expression, innermost first. */
   readonly lambdas?: readonly Scope[];
+  /** Swaps a finished part of the expression for the group that it is, before a function can take it apart. */
+  readonly recognize?: (part: Expression) => Expression;
   readonly windows?: readonly syntax.NamedWindow[];
   /** Collects the calls of `grouping` and `grouping_id`, under the columns that stand for them. */
   readonly groupingCalls?: Map<Column, GroupingCall>;

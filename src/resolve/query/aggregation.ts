@@ -67,6 +67,9 @@ export class Aggregation {
     return computations.map((item) => ({ ...item, value: within(item.span, () => this.overGroups(item.value)) }));
   }
 
+  readonly recognize = (part: Expression): Expression =>
+    part.kind !== "column" && this.groupPositions.get(part) !== undefined ? this.overGroups(part) : part;
+
   readonly overGroups = (expression: Expression): Expression => {
     const position = this.groupPositions.get(expression);
     // A literal is a group only where GROUP BY points at that very item.

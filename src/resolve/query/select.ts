@@ -1,4 +1,4 @@
-import { condition, QUALIFY_REQUIRES_WINDOW_FUNCTION } from "../../../runtime/errors/index.js";
+import { Condition, condition, QUALIFY_REQUIRES_WINDOW_FUNCTION } from "../../../runtime/errors/index.js";
 import { BOOLEAN } from "../../../runtime/values/types.js";
 import type * as syntax from "../../syntax/index.js";
 import { filter } from "../../typed/build.js";
@@ -12,7 +12,7 @@ import { resolveGroupBy } from "./group-by.js";
 import { LaterClauses } from "./later-clauses.js";
 import { resolveOrdering, sort } from "./order-by.js";
 import { Projection } from "./projection.js";
-import { SelectList } from "./select-list.js";
+import { type Computation, SelectList } from "./select-list.js";
 import { distinct } from "./set-operation.js";
 import { NO_FROM, type Source } from "./source.js";
 
@@ -48,12 +48,12 @@ export function selectFrom(
     windows: select.windows,
     groupingCalls: new Map(),
   };
-  const list = new SelectList(site);
-  for (const item of select.items) list.add(item);
-
-  const grouped = select.groupBy || select.having || list.holds("aggregate") || site.groupingCalls?.size;
-  const aggregation = grouped ? new Aggregation(input, resolveGroupBy(select.groupBy, list, site), site) : undefined;
-  const computations = aggregation ? aggregation.overGroupsEach(list.computations) : list.computations;
+  const written = listOf(select.items, site);
+  const grouped = select.groupBy || select.having || written.holds("aggregate") || site.groupingCalls?.size;
+  const aggregation = grouped ? new Aggregation(input, resolveGroupBy(select.groupBy, written, site), site) : undefined;
+  const [list, computations] = aggregation
+    ? overGroups(written, aggregation, () => listOf(select.items, { ...site, recognize: aggregation.recognize }))
+    : [written, written.computations];
 
   const later = new LaterClauses(site, list, aggregation);
   const having = select.having && coerce(later.having(select.having), BOOLEAN, resolver.environment.ansi);
@@ -65,6 +65,23 @@ export function selectFrom(
   const plan = projection.finish(qualify, !select.distinct && keys ? keys.map(({ value }) => value) : []);
   const result = { plan, scope: list.scope };
   return sort(select.distinct ? distinct(result) : result, keys ?? []);
+}
+
+function listOf(items: readonly syntax.SelectItem[], site: Site): SelectList {
+  const list = new SelectList(site);
+  for (const item of items) list.add(item);
+  return list;
+}
+
+/** A function may dissolve an operand that is a group, as `concat` does another `concat`. The second try prevents that. */
+function overGroups(list: SelectList, aggregation: Aggregation, again: () => SelectList): [SelectList, Computation[]] {
+  try {
+    return [list, aggregation.overGroupsEach(list.computations)];
+  } catch (raised) {
+    if (!(raised instanceof Condition && aggregation.hasComputedGroups)) throw raised;
+    const second = again();
+    return [second, aggregation.overGroupsEach(second.computations)];
+  }
 }
 
 function resolveQualify(node: syntax.Expression, later: LaterClauses, list: SelectList): Expression {
