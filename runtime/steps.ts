@@ -18,3 +18,6 @@ export type Steps<Result = void> = Generator<Step, Result, unknown>;
 export function* waitFor<Result>(promise: Promise<Result>): Steps<Result> {
   return (yield promise) as Result;
 }
+
+/** The step for a command, which may or may not give a result set. */
+export const reported = (outcome: unknown): Step => outcome as ResultSet | undefined;

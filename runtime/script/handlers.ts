@@ -1,13 +1,14 @@
-import { Condition, type ConditionDefinition } from "../errors/index.js";
+import { Condition, type ConditionDefinition, isRecoverable } from "../errors/index.js";
 
 /** What SIGNAL raises for a condition that the script declared. */
 export interface DeclaredCondition extends ConditionDefinition {
   readonly declared: true;
 }
 
-/** A condition that a handler may catch. Faults in JavaScript, aborts and resource limits are none. */
-export function isCatchable(raised: unknown): raised is Condition {
-  return raised instanceof Condition && !raised.definition.state.startsWith("XX");
+/** Throws on what no handler may catch: a fault in JavaScript, an abort or a resource limit. */
+export function catchable(raised: unknown): Condition {
+  if (isRecoverable(raised)) return raised as Condition;
+  throw raised;
 }
 
 export const wasDeclared = (raised: Condition): boolean => "declared" in raised.definition;

@@ -1,3 +1,6 @@
+export type { Decimal } from "decimal.js";
+export { fullPresenter } from "../host/full-presenter.js";
+export type { Result } from "../session/result.js";
 export * from "./arguments.js";
 export * from "./atomic.js";
 export type { Program, Site } from "./binder.js";
@@ -6,6 +9,7 @@ export * from "./frame.js";
 export { guard, holds, requireAnsiMode } from "./guard.js";
 export * from "./handlers.js";
 export * from "./late.js";
+export * from "./module.js";
 export * from "./procedures.js";
 export * from "./session-variables.js";
 export * from "./signal.js";

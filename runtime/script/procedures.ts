@@ -23,8 +23,15 @@ function surroundingsOf({ catalog }: Context): Surroundings {
   return { home: catalog.current, ansi: catalog.settings.ansi, timeZone: catalog.settings.timeZone };
 }
 
+/** Calling a module's named export installs its procedures, and running the module afterwards is then no clash. */
+function isInstalled({ catalog }: Context, name: readonly string[], body: ProcedureBody): boolean {
+  const existing = typeof body === "function" ? catalog.findRoutine(name) : undefined;
+  return existing !== undefined && catalog.programOf(existing) === body;
+}
+
 export function createProcedure(context: Context, options: ProcedureOptions, body: ProcedureBody): void {
   const { catalog } = context;
+  if (isInstalled(context, options.name, body)) return;
   const definer = options.definer ? surroundingsOf(context) : undefined;
   catalog.createRoutine({ ...options.definition, ...catalog.qualify(options.name), definer }, options, body);
 }

@@ -10,8 +10,8 @@ import {
 import type { SiteForm } from "../../runtime/script/binder.js";
 import { type Frame, fieldsOf } from "../../runtime/script/frame.js";
 import { parseStatements } from "../parse/index.js";
+import { markerKeys } from "../resolve/binding/outermost.js";
 import type * as Syntax from "../syntax/index.js";
-import { markerKeys } from "./outermost.js";
 import { PreparedSite } from "./prepared-site.js";
 
 /** The text of an EXECUTE IMMEDIATE. It sees no local variable, and has no place of its own. */

@@ -7,13 +7,13 @@ import type { Frame } from "../../runtime/script/frame.js";
 import type { Steps } from "../../runtime/steps.js";
 import type { Row } from "../../runtime/values/value.js";
 import { parseStatements } from "../parse/index.js";
+import { outermostStatements } from "../resolve/binding/outermost.js";
 import { inSource } from "../resolve/binding/places.js";
 import { CatalogView } from "../resolve/binding/position.js";
 import { outermost, resolveProcedure } from "../resolve/script/index.js";
 import type * as Syntax from "../syntax/index.js";
 import type { Backend } from "./backend.js";
 import { DynamicText } from "./dynamic-text.js";
-import { outermostStatements } from "./outermost.js";
 import { PreparedSite } from "./prepared-site.js";
 import { Recent } from "./recent.js";
 

@@ -15,6 +15,18 @@ export class Body {
     return this.items.every((item) => typeof item !== "string" && item.body.isEmpty);
   }
 
+  /** The one line that it holds, apart from comments. */
+  get onlyLine(): string | undefined {
+    const found: string[] = [];
+    return this.gather(found) && found.length === 1 ? found[0] : undefined;
+  }
+
+  private gather(found: string[]): boolean {
+    return this.items.every((item) =>
+      typeof item === "string" ? item.startsWith("//") || found.push(item) === 1 : item.body.gather(found),
+    );
+  }
+
   line(text: string): void {
     this.items.push(text);
   }

@@ -22,7 +22,7 @@ export interface Variable {
   readonly name: string;
   readonly type: DataType;
   /** The runtime type of one of the resolver's own variables that holds no SQL value. It is never NULL. */
-  readonly holds?: "Cursor" | "Condition";
+  readonly holds?: "Cursor" | "Condition" | "Frame";
 }
 
 /**

@@ -37,6 +37,8 @@ export type Statement =
 /** The object is its identity. */
 export interface Label {
   readonly name: string;
+  /** The SQL gave it this name. */
+  readonly written?: boolean;
 }
 
 /** In scope for the rest of its list. Its value cannot raise. */
@@ -44,6 +46,8 @@ export interface Declare {
   readonly kind: "declare";
   readonly variable: Variable;
   readonly value?: Expression;
+  /** Set by flow analysis. */
+  readonly neverNull?: boolean;
 }
 
 /** Evaluates all the values, then assigns them all. */
@@ -71,6 +75,8 @@ export interface Run {
 export interface Delegate {
   readonly kind: "delegate";
   readonly invocation: Invocation;
+  /** It may yield result sets, whose columns are not known ahead of time. */
+  readonly reports?: boolean;
   readonly targets: readonly Variable[];
 }
 
@@ -99,6 +105,8 @@ export interface If {
   readonly condition: Expression;
   readonly body: readonly Statement[];
   readonly otherwise: readonly Statement[];
+  /** `otherwise` is the same SQL as `body`, bound late. */
+  readonly isGuard?: boolean;
 }
 
 export interface Loop {

@@ -1,5 +1,4 @@
-import { Condition } from "../../../runtime/errors/index.js";
-import { isCatchable } from "../../../runtime/script/handlers.js";
+import { Condition, isRecoverable } from "../../../runtime/errors/index.js";
 import type { Steps } from "../../../runtime/steps.js";
 import type { Value } from "../../../runtime/values/value.js";
 import type { Activation } from "../layout.js";
@@ -37,7 +36,7 @@ function recover(raised: unknown, from: Surroundings, activation: Activation): I
   if (raised instanceof Condition) raised.place ??= from.place;
   for (let cover = from.cover; cover; cover = cover.outer) {
     cover.unwind?.(activation);
-    if (!cover.catches || !isCatchable(raised)) continue;
+    if (!cover.catches || !isRecoverable(raised)) continue;
     const { slots } = activation;
     slots[cover.catches.raised] = raised as unknown as Value;
     for (const { test, action } of cover.catches.handlers) {

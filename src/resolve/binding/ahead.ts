@@ -10,7 +10,7 @@ import { resolveFragment, withSetup } from "./fragment.js";
 import { type Fragment, runLate } from "./late.js";
 import type { Position } from "./position.js";
 import { Reliance, StatementEnvironment } from "./statement-environment.js";
-import { declare, internal, raise, step, when } from "./statements.js";
+import { declare, internal, raise, step } from "./statements.js";
 
 export type Attempt<Outcome> =
   /** It holds while `guard` is true, or always. */
@@ -65,7 +65,9 @@ export function choosePath(
 ): readonly Statement[] {
   if (attempt.kind !== "resolved") return attempt.kind === "late" ? late() : [attempt.raises];
   const inline = withSetup(attempt.reliance, attempt.outcome);
-  return attempt.guard ? [when(attempt.guard, inline, late())] : inline;
+  return attempt.guard
+    ? [{ kind: "if", condition: attempt.guard, body: inline, otherwise: late(), isGuard: true }]
+    : inline;
 }
 
 export function bindAhead(position: Position, fragment: Fragment): readonly Statement[] {

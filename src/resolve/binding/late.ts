@@ -31,9 +31,21 @@ export interface LateCall {
   readonly outputs: readonly Variable[];
 }
 
+const REPORTING = new Set<string | undefined>([
+  "query",
+  "call",
+  "executeImmediate",
+  "show",
+  "describe",
+  "describeQuery",
+  "explain",
+]);
+
 export function runLate(position: Position, fragment: Fragment): Statement {
   const { site, inputs, outputs } = lateCall(position, fragment);
-  return delegate(outputs, "runLate", CONTEXT, site, inputs);
+  const { form, syntax } = fragment;
+  const reports = form.kind === "statement" && (!form.inScript || REPORTING.has(syntax?.kind));
+  return { ...delegate(outputs, "runLate", CONTEXT, site, inputs), reports };
 }
 
 /** Describes a fragment for the binder. Only the variables that it could name go in, so the rest stay untouched. */

@@ -2,7 +2,7 @@ import type { Span } from "../../../runtime/errors/index.js";
 import { type DataType, VARIANT } from "../../../runtime/values/types.js";
 import { call } from "../../typed/build.js";
 import type { Argument, Expression, RuntimeName, Variable } from "../../typed/expression.js";
-import type { Statement } from "../../typed/script.js";
+import type { Delegate, Statement } from "../../typed/script.js";
 import { placeAt } from "./places.js";
 import type { Position } from "./position.js";
 
@@ -30,11 +30,7 @@ export function perform(implementation: RuntimeName, ...operands: Argument[]): S
   };
 }
 
-export function delegate(
-  targets: readonly Variable[],
-  implementation: RuntimeName,
-  ...operands: Argument[]
-): Statement {
+export function delegate(targets: readonly Variable[], implementation: RuntimeName, ...operands: Argument[]): Delegate {
   return { kind: "delegate", invocation: { implementation, arguments: operands }, targets };
 }
 

@@ -13,7 +13,7 @@ import { declareCondition } from "./conditions.js";
 import { cursorVariable, findCursor } from "./cursors.js";
 import { resolveDeclaration } from "./declarations.js";
 import { selectHandlers } from "./handlers.js";
-import { enterLabelled, keyOf } from "./labels.js";
+import { enterLabelled, keyOf, labelFor } from "./labels.js";
 import { type DeclaredCondition, leave, type Nesting, type Watch } from "./nesting.js";
 
 /** A block's declarations so far. Handlers cover `initializes`, and can see all that `declares` declares. */
@@ -26,7 +26,7 @@ interface Head {
 export function resolveBlock(syntax: Syntax.Block, outer: Nesting): Statement {
   checkOrder(syntax.body);
   if (syntax.atomic) checkAtomic(syntax, outer);
-  const label = { name: syntax.label?.text ?? "block" };
+  const label = labelFor(syntax, "block");
   const opened = openBlock(syntax, enterLabelled(outer, syntax, { leave: leave(label) }));
   const raised: Variable = { name: "raised", type: VARIANT, holds: "Condition" };
   const selections = selectHandlers(

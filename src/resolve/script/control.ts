@@ -3,7 +3,7 @@ import type { Statement } from "../../typed/script.js";
 import { evaluateAhead } from "../binding/ahead.js";
 import { step, when } from "../binding/statements.js";
 import { declareOperand } from "./declarations.js";
-import { enterLabelled } from "./labels.js";
+import { enterLabelled, labelFor } from "./labels.js";
 import { leave, type Nesting } from "./nesting.js";
 
 type Body = readonly Statement[];
@@ -48,7 +48,7 @@ export function resolveCase(syntax: Syntax.CaseStatement, nesting: Nesting): Sta
 }
 
 export function resolveLoop(syntax: Syntax.While | Syntax.Loop, nesting: Nesting): Statement[] {
-  const label = { name: syntax.label?.text ?? "loop" };
+  const label = labelFor(syntax, "loop");
   const inner = enterLabelled(nesting, syntax, { leave: leave(label), iterate: { kind: "iterate", label } });
   const test = syntax.kind === "while" ? branch(nesting, syntax.condition, () => [[], [leave(label)]]) : [];
   return [{ kind: "loop", label, body: [...test, ...inner.statements(syntax.body, inner)] }];
@@ -56,7 +56,7 @@ export function resolveLoop(syntax: Syntax.While | Syntax.Loop, nesting: Nesting
 
 /** ITERATE still tests UNTIL, so it leaves only the pass. */
 export function resolveRepeat(syntax: Syntax.Repeat, nesting: Nesting): Statement[] {
-  const label = { name: syntax.label?.text ?? "repeat" };
+  const label = labelFor(syntax, "repeat");
   const pass = { name: "pass" };
   const inner = enterLabelled(nesting, syntax, { leave: leave(label), iterate: leave(pass) });
   const body: Statement = { kind: "block", label: pass, body: inner.statements(syntax.body, inner) };

@@ -11,7 +11,7 @@ import { assign, declare, delegate, frameVariable, internal, perform, when } fro
 import { Resolver } from "../resolver.js";
 import { rowsVariable } from "../simple/assignment.js";
 import { cursorVariable } from "./cursors.js";
-import { claimName, enterLabelled, keyOf } from "./labels.js";
+import { claimName, enterLabelled, keyOf, labelFor } from "./labels.js";
 import { leave, type Nesting } from "./nesting.js";
 
 /**
@@ -38,10 +38,8 @@ function resolveBody(syntax: Syntax.For, label: Label, members: readonly Member[
   return nesting.statements(syntax.body, { ...claimName(labelled, syntax.row), scopes });
 }
 
-const labelOf = (syntax: Syntax.For): Label => ({ name: syntax.label?.text ?? "each" });
-
 function overRows(syntax: Syntax.For, plan: Plan, nesting: Nesting): Statement[] {
-  const [label, rows] = [labelOf(syntax), rowsVariable(plan)];
+  const [label, rows] = [labelFor(syntax, "each"), rowsVariable(plan)];
   const locals = outputOf(plan).map(
     ({ name, type }): Local => ({ kind: "local", name: name.toLowerCase(), type, variable: { name, type } }),
   );
@@ -55,7 +53,11 @@ function overRows(syntax: Syntax.For, plan: Plan, nesting: Nesting): Statement[]
 }
 
 function overFrames(syntax: Syntax.For, fragment: Fragment, nesting: Nesting): Statement[] {
-  const [label, cursor, frame] = [labelOf(syntax), cursorVariable("rows"), frameVariable(syntax.row?.text ?? "row")];
+  const [label, cursor, frame] = [
+    labelFor(syntax, "each"),
+    cursorVariable("rows"),
+    frameVariable(syntax.row?.text ?? "row"),
+  ];
   const row = { name: "next", type: structType([]) };
   const { site, inputs } = lateCall(nesting, fragment);
   const body: Statement[] = [

@@ -7,7 +7,7 @@ import {
   LABELS_MISMATCH,
 } from "../../../runtime/errors/index.js";
 import type * as Syntax from "../../syntax/index.js";
-import type { Statement } from "../../typed/script.js";
+import type { Label, Statement } from "../../typed/script.js";
 import { didYouMean } from "../suggest.js";
 import type { JumpTarget, Nesting } from "./nesting.js";
 
@@ -17,6 +17,9 @@ interface Labelled {
 }
 
 export const keyOf = ({ text }: Syntax.Identifier): string => text.toLowerCase();
+
+export const labelFor = ({ label }: Labelled, otherwise: string): Label =>
+  label ? { name: label.text, written: true } : { name: otherwise };
 
 export function enterLabelled(nesting: Nesting, { label, endLabel }: Labelled, target: JumpTarget): Nesting {
   if (endLabel && !label) throw condition(END_LABEL_WITHOUT_BEGIN_LABEL, { endLabel: endLabel.text }).at(endLabel.span);

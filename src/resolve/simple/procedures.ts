@@ -104,7 +104,7 @@ export function resolveCall(syntax: Syntax.CallProcedure, environment: Statement
   const copies = returned.map(({ parameter }) => ({ name: parameter.name, type: withoutLimits(parameter.type) }));
   return [
     ...copies.map((copy) => declare(copy)),
-    delegate(copies, "callProcedure", CONTEXT, data(name), tuple(inputs)),
+    { ...delegate(copies, "callProcedure", CONTEXT, data(name), tuple(inputs)), reports: true },
     ...(targets.length > 0 ? assignTargets(targets, copies.map(read)) : []),
   ];
 }

@@ -1,0 +1,46 @@
+import { Catalog } from "../../runtime/catalog/catalog.js";
+import type { Source } from "../../runtime/script/binder.js";
+import type { DataType } from "../../runtime/values/types.js";
+import { parseDataType } from "../parse/index.js";
+import { inSource } from "../resolve/binding/places.js";
+import { type Build, CatalogView, type Finding } from "../resolve/binding/position.js";
+import { type ResolvedModule, resolveModule } from "../resolve/script/module.js";
+
+export interface Analysis extends ResolvedModule {
+  readonly catalog: CatalogView;
+  readonly findings: readonly Finding[];
+  /** The types that comments state or uses imply. */
+  readonly parameterTypes: ReadonlyMap<string, DataType>;
+}
+
+const SILENT: Build = { report() {}, parameterUsedAs() {} };
+
+/** The catalog that the DDL and declarations of a schema describe. Nothing runs, and what does not resolve is skipped. */
+export function readSchema(sources: readonly Source[]): CatalogView {
+  const catalog = new CatalogView(new Catalog());
+  resolveModule(sources, catalog, new Map(), SILENT);
+  return catalog;
+}
+
+/** Resolves a file. It throws what Spark refuses before running anything, and collects the rest. */
+export function analyze(sources: readonly Source[], catalog: CatalogView): Analysis {
+  const findings: Finding[] = [];
+  const declared = new Map(sources.flatMap(declaredParameters));
+  const parameterTypes = new Map(declared);
+  const build: Build = {
+    report: (finding) => findings.push(finding),
+    parameterUsedAs: (name, type) => parameterTypes.set(name, parameterTypes.get(name) ?? type),
+  };
+  return { ...resolveModule(sources, catalog, declared, build), catalog, findings, parameterTypes };
+}
+
+/** A type is a word, with what stands in its brackets and the units of an interval. Any words after it describe it. */
+const PARAMETER_COMMENT =
+  /^[ \t]*--[ \t]*@param[ \t]+:?(\w+)[ \t]+(interval \w+(?: to \w+)?|\w+(?: ?\(.*?\)| ?<.*>)?)/gim;
+
+function declaredParameters(source: Source): [string, DataType][] {
+  return Array.from(source.text.matchAll(PARAMETER_COMMENT), ({ 0: comment, 1: name, 2: type, index }) => {
+    const padded = " ".repeat(index + comment.length - type.length) + type;
+    return [name, inSource(source, () => parseDataType(padded))];
+  });
+}

@@ -1,0 +1,38 @@
+import type { Place } from "../../runtime/errors/index.js";
+import { placeAt } from "../resolve/binding/places.js";
+import type { Finding } from "../resolve/binding/position.js";
+
+/** Something that a build or a check has to say about a piece of SQL. */
+export interface Diagnostic {
+  /** An `info` says that a statement stays late-bound, and why. */
+  readonly severity: "error" | "warning" | "info";
+  /** The name of the condition, or of the warning. */
+  readonly code: string;
+  readonly message: string;
+  /** The likely cause, or the fix. */
+  readonly note?: string;
+  readonly place: Place;
+  /** Just past the text that it is about. */
+  readonly end: Place;
+}
+
+const NOWHERE: Place = { file: undefined, line: 1, column: 1 };
+
+/** `raising` is the severity of what Spark would raise on reaching the statement. */
+export function toDiagnostic(finding: Finding, raising: "error" | "warning"): Diagnostic {
+  const { source, span } = finding;
+  const range = { place: placeAt(source, span.start) ?? NOWHERE, end: placeAt(source, span.end) ?? NOWHERE };
+  switch (finding.kind) {
+    case "late":
+      return {
+        severity: "info",
+        code: "LATE_BOUND",
+        message: `This is bound when it runs, because ${finding.reason}.`,
+        ...range,
+      };
+    case "raises":
+      return { severity: raising, code: finding.raised.name, message: finding.raised.message, ...range };
+    case "warning":
+      return { severity: "warning", code: finding.code, message: finding.message, note: finding.note, ...range };
+  }
+}
