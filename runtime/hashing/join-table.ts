@@ -1,5 +1,4 @@
 import type { Context } from "../context.js";
-import { burnFuel } from "../operators/loops.js";
 import { resized } from "../tables/arrays.js";
 import type { Value } from "../values/value.js";
 import { Entries, type EntryShape } from "./entries.js";
@@ -57,7 +56,7 @@ export class JoinTable extends Entries {
 
   next(entry: number): number {
     const next = this.links[entry];
-    if (next >= 0) burnFuel(this.context);
+    if (next >= 0) this.context.burn();
     return next;
   }
 

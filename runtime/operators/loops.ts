@@ -1,6 +1,6 @@
 // What the loops of a compiled query call.
 
-import { type Context, FUEL } from "../context.js";
+import type { Context } from "../context.js";
 import { BUFFERED_CELLS, limitExceeded } from "../limits.js";
 import type { Steps } from "../steps.js";
 import { addExact, divideExact, multiplyExact, subtractExact } from "../values/long.js";
@@ -13,17 +13,6 @@ export function takeChunk(context: Context, index: number, end: number): number 
   const chunkEnd = Math.min(index + CHUNK, end);
   context.fuel -= chunkEnd - index;
   return chunkEnd;
-}
-
-/** Pays for one pass of a loop that yields no turn. If none comes for long, it checks by itself whether to stop. */
-export function burnFuel(context: Context): void {
-  if (--context.fuel < -FUEL) passUpTurn(context);
-}
-
-/** Leaves no fuel, so that the next loop that can yield a turn does. */
-function passUpTurn(context: Context): void {
-  context.checkpoint();
-  context.fuel = 0;
 }
 
 /** Runs steps from a place that cannot yield, such as a lambda. */

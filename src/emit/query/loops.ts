@@ -28,10 +28,6 @@ export function shortLoop(head: string, scope: Scope, consume: Consumer): void {
   scope.block(head, consume, { repeats: true });
 }
 
-export function burnFuel(scope: Scope): void {
-  scope.line(`${scope.unit.runtime("burnFuel")}(context);`);
-}
-
 /** Binds columns to the cells of the `Row` called `row`, by position. */
 export function bindCells(row: string, columns: readonly Binding<number>[], scope: Scope): void {
   for (const { column, value } of columns) {

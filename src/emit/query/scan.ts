@@ -5,7 +5,7 @@ import { atom, type Code, callCode, relation } from "../code.js";
 import { stringLiteral } from "../literals.js";
 import { boxed, named, type Operand } from "../operand.js";
 import type { Consumer, Scope } from "../scope.js";
-import { burnFuel, countedLoop, shortLoop } from "./loops.js";
+import { countedLoop, shortLoop } from "./loops.js";
 
 export function scan(plan: Scan, scope: Scope, consume: Consumer): void {
   const table = tableName(plan.table, scope);
@@ -23,7 +23,7 @@ export function scan(plan: Scan, scope: Scope, consume: Consumer): void {
     const finder = scope.constant("finder", `${table}.finder(${plan.lookup.position})`);
     const head = `for (let ${row} = ${finder}.first(${key}); ${row} >= 0; ${row} = ${finder}.next(${row}, ${key}))`;
     shortLoop(head, scope, (inner) => {
-      burnFuel(inner);
+      inner.line("context.burn();");
       consumeRow(inner);
     });
     return;

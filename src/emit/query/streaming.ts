@@ -15,7 +15,7 @@ import { boxed, isAlwaysNull, nullAlsoIf, untyped } from "../operand.js";
 import type { Consumer, Scope } from "../scope.js";
 import { collection } from "./collect.js";
 import { canCopyConsumer, fork, type Producer } from "./fork.js";
-import { burnFuel, byPosition, loopOverRows, shortLoop } from "./loops.js";
+import { byPosition, loopOverRows, shortLoop } from "./loops.js";
 
 /** Up to this many conjuncts that need statements each open an `if`. More would nest too deeply. */
 const MOST_NESTED_CONJUNCTS = 8;
@@ -98,7 +98,7 @@ export function expand({ input, output, rows }: Expand, scope: Scope, consume: C
   scope.produce(input, (row) => {
     const variant = row.fresh("variant");
     shortLoop(`for (let ${variant} = 0; ${variant} < ${rows.length}; ${variant}++)`, row, (inner) => {
-      burnFuel(inner);
+      inner.line("context.burn();");
       const results = output.map((column) => inner.result(column.name, column.type));
       inner.block(`switch (${variant})`, (cases) => {
         for (const [index, cells] of rows.entries()) {
@@ -124,7 +124,7 @@ export function generate({ input, rows, columns, outer }: Generate, scope: Scope
     const name = row.fresh("generated");
     const isAbsent = isNullCode(atom(name));
     shortLoop(`for (const ${name} of ${structs})`, row, (inner) => {
-      burnFuel(inner);
+      inner.line("context.burn();");
       for (const [index, column] of columns.entries()) {
         inner.bind(column, nullAlsoIf([isAbsent], untyped(unit, atom(`${name}[${index}]`), column.type)));
       }

@@ -1,5 +1,5 @@
 import { BUFFERED_CELLS, checkLimit } from "../../../runtime/limits.js";
-import { burnFuel, runWithoutTurns } from "../../../runtime/operators/loops.js";
+import { runWithoutTurns } from "../../../runtime/operators/loops.js";
 import { TupleIndex } from "../../../runtime/operators/tuple-index.js";
 import type { Steps } from "../../../runtime/steps.js";
 import type { Value } from "../../../runtime/values/value.js";
@@ -60,7 +60,7 @@ function hashJoin(plan: Join, consume: Consume, preparation: Preparation): Produ
     const { side, paired } = state.get(activation);
     let matched = false;
     for (let row = side.find(leftKey(activation)); row !== NONE; row = side.next[row]) {
-      burnFuel(context);
+      context.burn();
       writeRow(activation, rightSlots, side.values, row * rightSlots.length);
       if (holds !== undefined && !holds(activation)) continue;
       matched = true;

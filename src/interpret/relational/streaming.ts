@@ -1,4 +1,4 @@
-import { burnFuel, generatedRows } from "../../../runtime/operators/loops.js";
+import { generatedRows } from "../../../runtime/operators/loops.js";
 import type { Row } from "../../../runtime/values/value.js";
 import { conjunctsOf } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
@@ -99,7 +99,7 @@ export function generate(plan: Generate, consume: Consume, preparation: Preparat
     for (const struct of generatedRows(generated(activation) as Row | null, plan.outer)) {
       if (struct === null) writeNulls(activation, slots);
       else writeRow(activation, slots, struct);
-      burnFuel(activation.context);
+      activation.context.burn();
       if (consume(activation)) return true;
     }
     return false;
