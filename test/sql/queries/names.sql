@@ -88,4 +88,3 @@ SELECT c = 'ab', c = lower('AB'), CASE c WHEN 'ab' THEN 1 END FROM (SELECT short
 SELECT count(*) FROM (SELECT short AS c FROM code) JOIN (SELECT long AS c FROM code) USING (c);
 --: bigint
 --> 1
-DROP TABLE code;
