@@ -18,7 +18,7 @@ export interface Cursor {
   /** Absent while it is closed. */
   source: RowSource | undefined;
   /** Walks the batch at hand. */
-  rows: Generator<Row, null> | undefined;
+  rows: Generator<Row, undefined> | undefined;
   rowType: StructType;
   openings: number;
 }
@@ -27,9 +27,8 @@ export function declareCursor(name: string): Cursor {
   return { name, source: undefined, rows: undefined, rowType: structType([]), openings: 0 };
 }
 
-function* walk(rows: readonly Row[]): Generator<Row, null> {
+function* walk(rows: readonly Row[]): Generator<Row, undefined> {
   for (let index = 0; index < rows.length; index++) yield rows[index];
-  return null;
 }
 
 const notOpen = (cursor: Cursor): Condition => condition(CURSOR_NOT_OPEN, { cursorName: cursor.name });
@@ -57,7 +56,7 @@ export function* openLate(context: Context, cursor: Cursor, site: Site, inputs: 
 /** The next row of the batch at hand. After its last, `nextBatch` takes over. */
 export function nextRow(cursor: Cursor): Row | null {
   if (cursor.rows === undefined) throw notOpen(cursor);
-  return cursor.rows.next().value;
+  return cursor.rows.next().value ?? null;
 }
 
 /** The first row of the next batch that has one. */
