@@ -2,13 +2,20 @@
 
 const SURROGATE = /[\ud800-\udfff]/;
 
+/** A regular expression takes a while to start, but then rejects a Latin-1 string of any length at once. */
+function hasSurrogate(text: string): boolean {
+  if (text.length > 24) return SURROGATE.test(text);
+  for (let index = 0; index < text.length; index++) if ((text.charCodeAt(index) & 0xf800) === 0xd800) return true;
+  return false;
+}
+
 /** Loops walk along one string, so remembering one spares them a scan on each pass. */
 let lastNarrow = "";
 
 /** Whether each character of the text is one UTF-16 unit. */
 export function isNarrow(text: string): boolean {
   if (text === lastNarrow) return true;
-  if (SURROGATE.test(text)) return false;
+  if (hasSurrogate(text)) return false;
   lastNarrow = text;
   return true;
 }
