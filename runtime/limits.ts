@@ -14,6 +14,9 @@ export const MATCHING_STEPS: Limit = { on: "the steps of matching a pattern", ma
 export const EXPANSION_DEPTH: Limit = { on: "views and functions that use one another", maximum: 100 };
 export const EXPANSIONS: Limit = { on: "the uses of views and functions in one statement", maximum: 20_000 };
 export const GROUPING_SETS: Limit = { on: "grouping sets", maximum: 4096 };
+export const NOTEBOOK_RUNS: Limit = { on: "the notebooks that one file reaches through %run", maximum: 1000 };
+export const SOURCE_LENGTH: Limit = { on: "the characters of a SQL text", maximum: 50_000_000 };
+export const SOURCE_TOKENS: Limit = { on: "the words, values and signs of a SQL text", maximum: 2_500_000 };
 export const STRING_LENGTH: Limit = { on: "the length of a string or binary value", maximum: 100_000_000 };
 export const TABLE_ROWS: Limit = { on: "the rows of a table", maximum: 100_000_000 };
 

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { bundleCommandLine } from "./bundle-cli.mjs";
 import { generateParser } from "./generate-parser.mjs";
 
 const sourcesIn = (folder) =>
@@ -20,6 +21,8 @@ await build({
   format: "esm",
   target: "node20",
 });
+
+await bundleCommandLine();
 
 if (!process.argv.includes("--quick")) {
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--emitDeclarationOnly"], { stdio: "inherit" });

@@ -56,7 +56,8 @@ export class Engine {
     }
   }
 
-  private enqueue<Outcome>(
+  /** The job waits for what `deliver` returns. */
+  enqueue<Outcome>(
     job: Job<Outcome>,
     { signal, timeout = Number.POSITIVE_INFINITY }: RunOptions,
     deliver: (resultSet: ResultSet) => Promise<void> | undefined,

@@ -6,6 +6,7 @@ import {
   type Span,
   UNCLOSED_BRACKETED_COMMENT,
 } from "../../runtime/errors/index.js";
+import { nearestName } from "../resolve/suggest.js";
 import { SqlLexer } from "./generated/SqlLexer.js";
 import * as Tree from "./generated/SqlParser.js";
 import { CLOSED_BY_NAME } from "./recovery.js";
@@ -48,13 +49,22 @@ const ONLY_IN_BLOCKS: ReadonlySet<number> = new Set([
   ...CLOSED_BY_NAME, SqlLexer.LEAVE, SqlLexer.ITERATE, SqlLexer.SIGNAL, SqlLexer.RESIGNAL,
 ]);
 
+// biome-ignore format: one line is enough
+const OFTEN_MISSPELLED = [
+  ...STATEMENT_STARTS, SqlLexer.ELSEIF, SqlLexer.FROM, SqlLexer.WHERE, SqlLexer.GROUP, SqlLexer.ORDER, SqlLexer.HAVING,
+  SqlLexer.LIMIT, SqlLexer.JOIN, SqlLexer.UNION, SqlLexer.VALUES, SqlLexer.DISTINCT, SqlLexer.QUALIFY,
+];
+
 /** In order: the first that applies is reported. */
 const LIKELY_CAUSES: readonly ((failure: Failure) => Cause | undefined)[] = [
   badCharacter,
   setVariableInBlock,
   outsideBlock,
   wrongEnd,
+  trailingComma,
   missingSemicolon,
+  misspelledKeyword,
+  unknownStatement,
   unclosedParenthesis,
   unclosedBlock,
 ];
@@ -92,11 +102,12 @@ const CLOSERS = [
   SqlLexer.ELSE, SqlLexer.END, SqlLexer.FROM, SqlLexer.SEMICOLON,
 ];
 
+const startsStatement = (context: ParserRuleContext): boolean =>
+  context.children.length === 0 &&
+  [Tree.TopStatementContext, Tree.BodyContext, Tree.ScriptStatementContext].some((rule) => context instanceof rule);
+
 function describeExpected({ expected, open }: Failure): string | undefined {
-  if (expected.contains(SqlLexer.INSERT) && expected.contains(SqlLexer.CREATE) && expected.contains(SqlLexer.DECLARE)) {
-    if (open[0] instanceof Tree.TopStatementContext || open[0] instanceof Tree.ScriptStatementContext)
-      return "a statement";
-  }
+  if (startsStatement(open[0])) return "a statement";
   if (expected.contains(SqlLexer.WORD) && expected.contains(SqlLexer.TILDE)) return "an expression";
   const closers = CLOSERS.filter((type) => expected.contains(type));
   if (expected.contains(SqlLexer.WORD)) {
@@ -105,7 +116,7 @@ function describeExpected({ expected, open }: Failure): string | undefined {
     return open[0] instanceof Tree.DataTypeContext ? "a type" : "a name";
   }
   const types = expected.toArray().filter((type) => type !== Token.EOF);
-  const shown = types.length <= 14 ? types : closers;
+  const shown = types.length <= 14 && closers.length === 0 ? types : closers;
   return shown.length > 0 ? anyOf(shown.map(describeType)) : undefined;
 }
 
@@ -126,8 +137,12 @@ function badCharacter({ tokens, index }: Failure): Cause | undefined {
   }
   if (token.type !== SqlLexer.STRAY) return undefined;
   if ("‘’“”".includes(text)) return { detail: `${text} is a typographic quote. Write ' around a string.` };
-  if (text === "$" && textOf(tokens.at(index + 1)) === "{")
-    return { detail: "Nothing has given this placeholder a value." };
+  const placeholder = /^\$\{([\w.:-]+)\}/.exec(tokens.text.slice(token.start, token.start + 200));
+  if (placeholder) {
+    return {
+      detail: `Nothing gives ${placeholder[0]} a value. Pass --param ${placeholder[1]}=VALUE, or create a widget.`,
+    };
+  }
   const code = tokens.text.codePointAt(token.start) ?? 0;
   const shown = code > 0x20 && code < 0x7f ? `\`${text}\`` : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   return { detail: `The character ${shown} can stand only in a string, a comment or a name in backticks.` };
@@ -192,6 +207,47 @@ function missingSemicolon({ tokens, index, expected, open }: Failure): Cause | u
     }
   }
   return undefined;
+}
+
+/** FROM has been taken for the name of a column, so the error comes a few tokens late. */
+function trailingComma({ tokens, index }: Failure): Cause | undefined {
+  for (let position = index - 1; position >= Math.max(1, index - 3); position--) {
+    if (tokens.typeAt(position) === SqlLexer.FROM && tokens.typeAt(position - 1) === SqlLexer.COMMA) {
+      return { detail: "Remove the comma before FROM.", span: spanOfToken(tokens.at(position - 1)) };
+    }
+  }
+  return undefined;
+}
+
+/** A misspelled keyword is often taken for an alias or a label, so the word before the error is suspect too. */
+function misspelledKeyword({ tokens, index, expected }: Failure): Cause | undefined {
+  const wanted = expected.contains(SqlLexer.WORD) ? [] : expected.toArray().filter(isKeyword);
+  const suspects = [
+    { token: tokens.at(index), keywords: wanted },
+    { token: tokens.at(index - 1), keywords: OFTEN_MISSPELLED },
+  ];
+  for (const { token, keywords } of suspects) {
+    const word = wordOf(token);
+    const meant =
+      token.type === SqlLexer.WORD &&
+      word.length > 3 &&
+      nearestName(word, keywords.map(describeType), word.length > 6 ? 2 : 1);
+    if (meant)
+      return {
+        detail: `Did not expect ${describeToken(token)} here. Did you mean ${meant}?`,
+        span: spanOfToken(token),
+      };
+  }
+  return undefined;
+}
+
+/** In a block, any word can begin a label. */
+function unknownStatement({ tokens, index, expected, open }: Failure): Cause | undefined {
+  if (!(open[0] instanceof Tree.ScriptStatementContext) || expected.length > 1 || !expected.contains(SqlLexer.COLON))
+    return undefined;
+  const token = tokens.at(index - 1);
+  const hint = [SqlLexer.EQUAL, SqlLexer.COLON].includes(tokens.typeAt(index)) ? " An assignment begins with SET." : "";
+  return { detail: `Expected a statement, but found ${describeToken(token)}.${hint}`, span: spanOfToken(token) };
 }
 
 function unclosedParenthesis({ tokens, index, expected }: Failure): Cause | undefined {

@@ -6,8 +6,10 @@ import { type ParseOptions, TreeBuilder } from "./build/tree-builder.js";
 import { buildSchema, buildType } from "./build/types.js";
 import { SqlLexer } from "./generated/SqlLexer.js";
 import { StrictParser } from "./parser.js";
-import { endOfStatement } from "./recovery.js";
+import { endOfStatement, stopsMidway } from "./recovery.js";
+import { Tokens } from "./tokens.js";
 
+export { keywords } from "./tokens.js";
 export type { ParseOptions };
 
 function open(text: string, options: ParseOptions = {}): [StrictParser, TreeBuilder] {
@@ -54,6 +56,13 @@ export function parseRecovering(
     }
   }
   return { statements, errors };
+}
+
+/** For a prompt: whether the text ends with the semicolon of an outermost statement, be that right or wrong. */
+export function isFinished(text: string): boolean {
+  const tokens = new Tokens(text);
+  if (tokens.typeAt(tokens.size - 2) !== SqlLexer.SEMICOLON) return false;
+  return !stopsMidway(tokens) || parseRecovering(text).errors.length === 0;
 }
 
 /** One statement as it would be read inside a block, where SET assigns to variables. */

@@ -94,7 +94,7 @@ export class Moves {
     }
     if (transition instanceof RuleTransition) {
       const follow = transition.followState.stateNumber;
-      const inside = this.from(target.stateNumber, token).map((move) => ({
+      const inside: Move[] = this.from(target.stateNumber, token).map((move) => ({
         ...move,
         returns: [follow, ...move.returns],
       }));

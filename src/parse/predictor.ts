@@ -15,7 +15,7 @@ interface Return {
 }
 
 /**
- * Chooses the first alternative that fits the next few tokens, or else the one that fits the most.
+ * Chooses the first alternative that fits the next few tokens, or else the last of those that fit the most.
  *
  * ANTLR's own prediction builds an automaton for each decision as it meets it. That pays off in a long run, but a
  * command parses one file, and there the building is most of the time. This search follows the rules that are really
@@ -48,7 +48,7 @@ export class Predictor extends ParserATNSimulator {
       if (alternative === last && farthest === 0) break;
       const reach = this.reach(alternative.state, undefined, context, 0);
       if (reach === LOOKAHEAD) return alternative;
-      if (reach > farthest) {
+      if (reach > 0 && reach >= farthest) {
         best = alternative;
         farthest = reach;
       }

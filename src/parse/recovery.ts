@@ -18,13 +18,27 @@ function closesBlock(tokens: Tokens, index: number): boolean {
   return tokens.typeAt(index) === SqlLexer.END && atStatement && !CLOSED_BY_NAME.has(tokens.typeAt(index + 1));
 }
 
+const depthChange = (tokens: Tokens, index: number): number =>
+  tokens.typeAt(index) === SqlLexer.BEGIN && tokens.typeAt(index + 1) !== SqlLexer.TRANSACTION
+    ? 1
+    : -Number(closesBlock(tokens, index));
+
+/** A guess, for text that does not parse, at whether it stops within a block, a string or a comment. */
+export function stopsMidway(tokens: Tokens): boolean {
+  let depth = 0;
+  for (let index = 0; index < tokens.size; index++) {
+    if ([SqlLexer.UNCLOSED_QUOTE, SqlLexer.UNCLOSED_COMMENT].includes(tokens.typeAt(index))) return true;
+    depth += depthChange(tokens, index);
+  }
+  return depth > 0;
+}
+
 /** A guess at where a statement that failed at `failure` ends: the next semicolon outside every block. */
 export function endOfStatement(tokens: Tokens, start: number, failure: number): number {
   let depth = 0;
   for (let index = start; ; index++) {
     const type = tokens.typeAt(index);
     if (type === Token.EOF || (type === SqlLexer.SEMICOLON && depth <= 0 && index + 1 >= failure)) return index;
-    if (type === SqlLexer.BEGIN && tokens.typeAt(index + 1) !== SqlLexer.TRANSACTION) depth++;
-    else if (closesBlock(tokens, index)) depth--;
+    depth += depthChange(tokens, index);
   }
 }

@@ -21,7 +21,7 @@ class AssignedContext {
     return child;
   }
 
-  addTokenNode(this: ParserRuleContext, token: Token): TerminalNode {
+  addTokenNode(this: AssignedContext & { children: ParseTree[] }, token: Token): TerminalNode {
     const node = new TerminalNode(token);
     this.addChild(node);
     return node;

@@ -1,5 +1,6 @@
 import { BufferedTokenStream, type CharStream, type Interval, Token } from "antlr4ng";
 import type { Span } from "../../runtime/errors/condition.js";
+import { checkLimit, SOURCE_LENGTH, SOURCE_TOKENS } from "../../runtime/limits.js";
 import { SqlLexer } from "./generated/SqlLexer.js";
 
 export const TIME_UNITS = [
@@ -94,7 +95,10 @@ class TextStream implements CharStream {
 export class Tokens extends BufferedTokenStream {
   constructor(readonly text: string) {
     super(new SqlLexer(new TextStream(text)));
-    this.fill();
+    checkLimit(SOURCE_LENGTH, text.length);
+    this.lazyInit();
+    this.sync(SOURCE_TOKENS.maximum + 1);
+    checkLimit(SOURCE_TOKENS, this.size - 1);
     for (const token of this.tokens) {
       if (token.type === SqlLexer.WORD) token.type = KEYWORDS.get(textOf(token).toUpperCase()) ?? SqlLexer.WORD;
     }

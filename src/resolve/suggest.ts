@@ -1,14 +1,19 @@
 /** A sentence, with a leading space, that offers the candidate nearest to a misspelled name; or "" if none is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const best = nearestName(name, candidates, Math.min(3, Math.ceil(name.length / 3)));
+  return best === undefined ? "" : ` Did you mean ${quoteName([best])}?`;
+}
+
+export function nearestName(name: string, candidates: Iterable<string>, mostEdits: number): string | undefined {
   const wanted = name.toLowerCase();
   let best: string | undefined;
-  let bound = Math.min(3, Math.ceil(wanted.length / 3)) + 1;
+  let bound = mostEdits + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= bound || candidate.length > LONGEST_COMPARED) continue;
     const distance = editDistance(wanted, candidate.toLowerCase());
     if (distance < bound && distance < wanted.length) [best, bound] = [candidate, distance];
   }
-  return best === undefined ? "" : ` Did you mean ${quoteName([best])}?`;
+  return best;
 }
 
 const LONGEST_COMPARED = 256;

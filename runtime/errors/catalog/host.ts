@@ -23,3 +23,5 @@ export const NOT_IMPLEMENTED = {
 } as const;
 
 export const STALE_MODULE = { name: "STALE_MODULE", state: "XXS04", message: "{detail}" } as const;
+
+export const UNREADABLE_SOURCE = { name: "UNREADABLE_SOURCE", state: "XXS09", message: "{detail}" } as const;

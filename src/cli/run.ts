@@ -1,0 +1,27 @@
+import type { Part } from "../sources/index.js";
+import { type Arguments, FAILURE, INTERRUPTED_BY_USER, SUCCESS } from "./command.js";
+import { inputsOrPipe, readInput } from "./inputs.js";
+import { findingOf } from "./report.js";
+import { Runner } from "./runner.js";
+
+/** Runs the files in one session, and stops at the first error. */
+export async function run(given: Arguments): Promise<number> {
+  const runner = new Runner(given);
+  const stop = new AbortController();
+  try {
+    const files: Part[][] = [];
+    for (const input of inputsOrPipe(given.paths)) files.push(runner.read(await readInput(input)));
+    // A second Ctrl-C finds no listener, and ends the process whatever it is doing.
+    process.once("SIGINT", () => stop.abort());
+    const deadline = Date.now() + runner.timeout;
+    for (const part of files.flat()) await runner.run(part, { signal: stop.signal, timeout: deadline - Date.now() });
+    return SUCCESS;
+  } catch (raised) {
+    if (stop.signal.aborted) {
+      process.stderr.write("Interrupted.\n");
+      return INTERRUPTED_BY_USER;
+    }
+    runner.reporter.report(findingOf(raised));
+    return FAILURE;
+  }
+}

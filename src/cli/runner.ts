@@ -1,0 +1,60 @@
+import { parametersFrame } from "../../runtime/host/parameters.js";
+import { binderOf } from "../../runtime/script/binder.js";
+import type { RunOptions } from "../../runtime/session/engine.js";
+import { rawResults } from "../../runtime/session/result.js";
+import { engineOf } from "../../runtime/session/session.js";
+import { createSession } from "../index.js";
+import { readNeighbour } from "../sources/files.js";
+import { type Part, readScript, type SourceFile } from "../sources/index.js";
+import { type Arguments, UsageError } from "./command.js";
+import { FORMATS, type Format } from "./formats.js";
+import { Reporter, warningOf } from "./report.js";
+import { writeLines } from "./terminal.js";
+
+/** A session that prints its result sets, as `run` and the prompt have it. */
+export class Runner {
+  readonly session = createSession();
+  readonly reporter = new Reporter();
+  /** In milliseconds. */
+  readonly timeout: number;
+  private readonly format: Format;
+  private readonly parameters: Readonly<Record<string, string>>;
+  private hasPrinted = false;
+
+  constructor(given: Arguments) {
+    this.format = FORMATS[given.choice("format", FORMATS)];
+    this.parameters = given.pairs("param");
+    this.timeout = 1000 * Number(given.one("timeout") ?? Number.POSITIVE_INFINITY);
+    if (!(this.timeout > 0)) throw new UsageError(`--timeout is a number of seconds, not "${given.one("timeout")}".`);
+    engineOf(this.session).context.catalog.createsSchemas = given.has("create-schemas");
+  }
+
+  read(file: SourceFile): Part[] {
+    const { parts, notices } = readScript(file, { parameters: this.parameters, neighbour: readNeighbour });
+    for (const { source } of parts) this.reporter.remember(source);
+    for (const notice of notices) this.reporter.report(warningOf(notice));
+    return parts;
+  }
+
+  async run({ source, parameters }: Part, options: RunOptions): Promise<void> {
+    const engine = engineOf(this.session);
+    const frame = parametersFrame(parameters);
+    this.reporter.remember(source);
+    await engine.enqueue(
+      (context) => binderOf(context, "SQL text").runSource(context, source, frame),
+      options,
+      async (resultSet) => {
+        const raw = rawResults.get(resultSet);
+        if (!raw) return;
+        if (this.hasPrinted) await writeLines([""]);
+        this.hasPrinted = true;
+        await writeLines(this.format(raw, engine.context.timeZone), options.signal);
+      },
+    );
+  }
+
+  /** The next result set needs no blank line before it. */
+  startAfresh(): void {
+    this.hasPrinted = false;
+  }
+}
