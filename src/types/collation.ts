@@ -32,6 +32,8 @@ function strengthOf(expression: Expression): number {
   return Math.max(namesCollation(expression.type) ? IMPLICIT : DEFAULT, ...sources.map(strengthOf));
 }
 
+const nameOf = (collation: string | undefined): string => collation ?? "UTF8_BINARY";
+
 interface Claim {
   readonly type: DataType;
   readonly strength: number;
@@ -41,7 +43,7 @@ function winningCollation(claims: readonly Claim[]): string | undefined {
   const strings = claims.flatMap(({ type, strength }) => (type.kind === "string" ? { ...type, strength } : []));
   const strongest = Math.max(...strings.map(({ strength }) => strength));
   const winners = strings.filter(({ strength }) => strength === strongest);
-  const names = new Set(winners.map(({ collation }) => collation ?? "UTF8_BINARY"));
+  const names = new Set(winners.map(({ collation }) => nameOf(collation)));
   if (names.size <= 1) return winners[0]?.collation;
   if (strongest < EXPLICIT) return INDETERMINATE;
   throw condition(COLLATION_MISMATCH, { explicitTypes: [...names].join(" and ") }, "EXPLICIT");
@@ -55,7 +57,10 @@ export function commonCollation(expressions: readonly Expression[]): string | un
 }
 
 function alignedType(type: DataType, claims: readonly Claim[]): DataType {
-  if (type.kind === "string") return collatedString(winningCollation(claims));
+  if (type.kind === "string") {
+    const winner = winningCollation(claims);
+    return nameOf(winner) === nameOf(type.collation) ? type : collatedString(winner);
+  }
   const alike = claims.filter((claim) => claim.type.kind === type.kind);
   const claimsAt = (index: number): Claim[] =>
     alike.flatMap(({ type, strength }) =>

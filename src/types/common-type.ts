@@ -31,7 +31,8 @@ export function tightestType(left: DataType, right: DataType, ansi: boolean): Da
   if (left.kind === "void") return right;
   if (isNumeric(left) && isNumeric(right)) return tightestNumber(left, right, ansi);
   // Which collation wins depends on the expressions, not on their types.
-  if (left.kind === "string" && right.kind === "string") return left.collation ? left : right;
+  if (left.kind === "string" && right.kind === "string")
+    return left.collation || right.collation === "UTF8_BINARY" ? left : right;
   return widerTemporal(left, right) ?? widenParts(left, right, ansi, tightestType);
 }
 

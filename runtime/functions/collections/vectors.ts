@@ -26,10 +26,8 @@ export const vectorDistance = (left: Vector, right: Vector): number | null =>
 
 export function vectorCosine(left: Vector, right: Vector): number | null {
   const product = vectorInnerProduct(left, right);
-  const norms = squareRoot(
-    Math.fround((vectorInnerProduct(left, left) ?? 0) * (vectorInnerProduct(right, right) ?? 0)),
-  );
-  return product === null || norms === null || norms === 0 ? null : Math.fround(product / norms);
+  const norms = Math.sqrt((vectorInnerProduct(left, left) ?? 0) * (vectorInnerProduct(right, right) ?? 0));
+  return product === null || norms === 0 ? null : Math.fround(product / norms);
 }
 
 export function vectorNorm(vector: Vector, degree = 2): number | null {

@@ -113,7 +113,7 @@ export function writeByPicture(value: Long, scale: number, picture: NumberPictur
   const digits = writeGroups(fits ? whole.padStart(width) : "#".repeat(width), picture.groups);
   const head = (opening + picture.currency + digits).replace(/^(<?[+-]?)( +)/, "$2$1");
   const closing = signOf(picture.trailingSign, value < 0);
-  if (!picture.hasPoint) return head + closing;
+  if (!picture.hasPoint) return head.trimEnd() + closing + head.slice(head.trimEnd().length);
   const tail = fits ? fraction.padEnd(picture.scale, "0") : "#".repeat(picture.scale);
   return head.replace(/ $/, "0") + (tail ? `.${tail}${closing}` : `${closing} `);
 }

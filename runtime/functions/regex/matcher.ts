@@ -73,7 +73,7 @@ export class Matcher {
     let position = start;
     for (;;) {
       if (++this.steps > MATCHING_STEPS.maximum) throw limitExceeded(MATCHING_STEPS);
-      const instruction = code[counter];
+      const instruction = counter < code.length ? code[counter] : undefined;
       if (instruction === undefined) {
         if (position === (requiredEnd ?? position)) return position;
         position = FAILED;
@@ -152,7 +152,7 @@ export class Matcher {
 
   private endOfCopy(original: string | undefined, ignoresCase: boolean, position: number): number {
     if (original === undefined) return FAILED;
-    this.steps += original.length >> 4;
+    this.steps += 8 + (original.length >> 4);
     const copy = this.text.slice(position, position + original.length);
     const isCopy = ignoresCase ? copy.toLowerCase() === original.toLowerCase() : copy === original;
     return isCopy ? position + copy.length : FAILED;

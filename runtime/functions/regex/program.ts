@@ -30,6 +30,27 @@ export interface Program {
   readonly hasBackReferences: boolean;
 }
 
+/** Gives all instructions one shape in memory, without which reading their fields would take most of the time. */
+function uniform(code: Code): Code {
+  return code.map((instruction) => Object.assign(blankInstruction(), instruction));
+}
+
+const blankInstruction = (): object => ({
+  kind: "",
+  expression: null,
+  ascii: null,
+  by: 0,
+  first: 0,
+  second: 0,
+  register: 0,
+  group: 0,
+  opening: 0,
+  ignoresCase: false,
+  code: null,
+  negated: false,
+  reach: null,
+});
+
 export function compileProgram({ root, groupCount }: ParsedRegex): Program {
   const characters = new Map<string, Instruction>();
   let registerCount = 2 * (groupCount + 1);
@@ -98,9 +119,9 @@ export function compileProgram({ root, groupCount }: ParsedRegex): Program {
         hasBackReferences = true;
         return [node];
       case "atomic":
-        return [{ kind: "atomic", code: compile(node.body) }];
+        return [{ kind: "atomic", code: uniform(compile(node.body)) }];
       case "lookaround": {
-        const shared = { code: compile(node.body), negated: node.negated };
+        const shared = { code: uniform(compile(node.body)), negated: node.negated };
         return [
           node.behind
             ? { kind: "lookbehind", ...shared, reach: widthOf(node.body)[1] }
@@ -110,6 +131,6 @@ export function compileProgram({ root, groupCount }: ParsedRegex): Program {
     }
   }
 
-  const code = compile({ kind: "capture", group: 0, body: root });
+  const code = uniform(compile({ kind: "capture", group: 0, body: root }));
   return { code, registerCount, groupCount, hasBackReferences };
 }

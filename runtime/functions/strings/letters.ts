@@ -1,30 +1,37 @@
+import { COLLECTION_SIZE, checkLimit } from "../../limits.js";
 import { withinLength } from "./building.js";
 import { mapCharacters } from "./searching.js";
 
+/** Spark heeds the locale only for a string that is not all ASCII. */
+const heeds = (locale: string | undefined, text: string): boolean => locale !== undefined && /\P{ASCII}/u.test(text);
+
 export const upperCase = (text: string, locale?: string): string =>
-  withinLength(locale === undefined ? text.toUpperCase() : text.toLocaleUpperCase(locale));
+  withinLength(heeds(locale, text) ? text.toLocaleUpperCase(locale) : text.toUpperCase());
 
 export const lowerCase = (text: string, locale?: string): string =>
-  withinLength(locale === undefined ? text.toLowerCase() : text.toLocaleLowerCase(locale));
+  withinLength(heeds(locale, text) ? text.toLocaleLowerCase(locale) : text.toLowerCase());
 
 /** The digraphs that have a title case apart from their upper case. */
 const TITLE_CASE: Readonly<Record<string, string>> = { ǆ: "ǅ", ǉ: "ǈ", ǌ: "ǋ", ǳ: "ǲ" };
 
-function titleCase(character: string, locale: string | undefined): string {
-  const [first, ...rest] = upperCase(character, locale);
-  return TITLE_CASE[character] ?? first + rest.join("").toLowerCase();
+function capitalize(word: string, locale: string): string {
+  const [initial] = word;
+  const [first, ...expansion] = initial.toLocaleUpperCase(locale);
+  const title = TITLE_CASE[initial.toLowerCase()] ?? first + expansion.join("").toLowerCase();
+  return title + word.toLocaleLowerCase(locale).slice(initial.toLocaleLowerCase(locale).length);
+}
+
+function capitalizeEach(text: string, words: RegExp, locale: string): string {
+  checkLimit(COLLECTION_SIZE, text.length);
+  return text.replace(words, (word) => capitalize(word, locale));
 }
 
 /** Only a space separates words. */
-export function capitalizeWords(text: string): string {
-  return lowerCase(text).replace(/(?<=^| )[^ ]/gu, (first) => titleCase(first, undefined));
-}
+export const capitalizeWords = (text: string): string => capitalizeEach(text, /[^ ]+/g, "en");
 
 /** Under a collation, words are those of Unicode's rules for text boundaries. */
-export function capitalizeUnicodeWords(text: string, locale: string | undefined): string {
-  const words = /[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}_]|['’.](?=\p{L}))*/gu;
-  return lowerCase(text, locale).replace(words, (word) => word.replace(/^./u, (first) => titleCase(first, locale)));
-}
+export const capitalizeUnicodeWords = (text: string, locale: string): string =>
+  capitalizeEach(text, /[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}_]|['’.](?=\p{L}))*/gu, locale);
 
 /** A NULL replacement keeps that kind of character. Like Spark, it looks at UTF-16 units. */
 export function maskString(

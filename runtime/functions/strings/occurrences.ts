@@ -92,7 +92,8 @@ export function collatedTrim(name: string, atStart: boolean, atEnd: boolean): (t
     checkLimit(COLLECTION_SIZE, text.length + set.length);
     const unwanted = new Set(set.match(units)?.map((unit) => fold(unit)));
     const body = atEnd && collation.ignoresTrailingSpaces && !unwanted.has(" ") ? trimTrailingSpaces(text) : text;
-    const characters = body.match(units) ?? [];
+    // İ is the one character whose lower case is two, and those two are trimmed together.
+    const characters = body.match(unwanted.has("i\u0307") && !collation.locale ? /i\u0307|./gisu : units) ?? [];
     const stays = (unit: string): boolean => !unwanted.has(fold(unit));
     const start = atStart ? characters.findIndex(stays) : 0;
     const end = atEnd ? characters.findLastIndex(stays) + 1 : characters.length;

@@ -1,5 +1,14 @@
 import { condition, NOT_IMPLEMENTED } from "../../../runtime/errors/index.js";
-import { arrayType, BIGINT, BOOLEAN, type DataType, STRING, structType, VOID } from "../../../runtime/values/types.js";
+import {
+  arrayType,
+  BIGINT,
+  BOOLEAN,
+  type DataType,
+  INT,
+  STRING,
+  structType,
+  VOID,
+} from "../../../runtime/values/types.js";
 import { call, construct, data, intLiteral, literal, TRUE } from "../../typed/build.js";
 import type { Expression, RuntimeName } from "../../typed/expression.js";
 import { coerce, unify } from "../../types/coercion.js";
@@ -12,9 +21,9 @@ import {
   array,
   elementTypeOf,
   equalityOf,
+  exactly,
   firstType,
   matchElement,
-  ONLY_INT,
   orderOf,
   strictly,
   value,
@@ -130,7 +139,7 @@ export const arrays: readonly FunctionDeclaration[] = [
   },
   {
     names: ["array_insert"],
-    parameters: [strictly("array"), { name: "pos", type: ONLY_INT }, value("val")],
+    parameters: [strictly("array"), { name: "pos", type: exactly(INT) }, value("val")],
     build: insert,
   },
   { names: ["array_compact"], parameters: [array()], returns: firstType, implementation: "compactArray" },

@@ -1,4 +1,4 @@
-import { type ArrayType, type DataType, INT, type MapType } from "../../../runtime/values/types.js";
+import { type ArrayType, type DataType, type MapType, sameType } from "../../../runtime/values/types.js";
 import { construct, retype } from "../../typed/build.js";
 import type { Expression, Static } from "../../typed/expression.js";
 import { coerce } from "../../types/coercion.js";
@@ -6,7 +6,7 @@ import { alignCollations, requireDeterminate } from "../../types/collation.js";
 import type { Widening } from "../../types/common-type.js";
 import { comparatorOf, isOrderable, keyOf } from "../../types/ordering.js";
 import { ANY, ANY_ARRAY, ANY_MAP, mismatch, sqlName, typeRule } from "../../types/rules.js";
-import type { CallSite, ValueParameter } from "../declaration.js";
+import type { CallSite, TypeRule, ValueParameter } from "../declaration.js";
 
 export const array = (name = "array"): ValueParameter => ({ name, type: ANY_ARRAY });
 export const map = (name = "map"): ValueParameter => ({ name, type: ANY_MAP });
@@ -20,7 +20,8 @@ export function strictly(kind: "array" | "map", name: string = kind): ValueParam
   };
 }
 
-export const ONLY_INT = typeRule("INT", ({ kind }) => (kind === "int" ? INT : undefined));
+export const exactly = (wanted: DataType): TypeRule =>
+  typeRule(sqlName(wanted), (type) => (sameType(type, wanted) ? type : undefined));
 
 export const elementTypeOf = ({ type }: Expression): DataType => (type as ArrayType).element;
 export const mapTypeOf = ({ type }: Expression): MapType => type as MapType;

@@ -13,7 +13,7 @@ import { coerce } from "../../types/coercion.js";
 import { mismatch, sqlName, typeRule } from "../../types/rules.js";
 import type { CallSite, FunctionDeclaration, ValueParameter } from "../declaration.js";
 import { requireConstant } from "../strings/parameters.js";
-import { elementTypeOf, ONLY_INT, strictly, value } from "./elements.js";
+import { elementTypeOf, exactly, strictly, value } from "./elements.js";
 
 function generator(
   implementation: RuntimeName,
@@ -108,7 +108,7 @@ export const generators: readonly FunctionDeclaration[] = [
     names: ["stack"],
     kind: "generator",
     parameters: [
-      { name: "n", type: ONLY_INT },
+      { name: "n", type: exactly(INT) },
       { ...value("expr"), rest: true },
     ],
     build: stack,

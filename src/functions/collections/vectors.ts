@@ -1,13 +1,11 @@
 import { arrayType, type DataType, FLOAT } from "../../../runtime/values/types.js";
 import type { RuntimeName } from "../../typed/expression.js";
-import { typeRule } from "../../types/rules.js";
 import type { FunctionDeclaration, ValueParameter } from "../declaration.js";
+import { exactly } from "./elements.js";
 
-const VECTOR = typeRule("ARRAY<FLOAT>", (type) =>
-  type.kind === "array" && type.element.kind === "float" ? type : undefined,
-);
+const VECTOR = exactly(arrayType(FLOAT));
 const OTHER: ValueParameter = { name: "other", type: VECTOR };
-const DEGREE: ValueParameter = { name: "degree", type: FLOAT, optional: true };
+const DEGREE: ValueParameter = { name: "degree", type: exactly(FLOAT), optional: true };
 
 function vectorFunction(
   name: string,

@@ -1,9 +1,10 @@
 import { arrayType, BINARY, type DataType, STRING, structType } from "../../../runtime/values/types.js";
-import { call, construct, intLiteral, literal, stringLiteral } from "../../typed/build.js";
+import { call, construct, intLiteral, literal, retype, stringLiteral } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { isExpression } from "../../typed/traverse-expression.js";
 import { isNested } from "../../types/classes.js";
 import { unify } from "../../types/coercion.js";
+import { collatedString, commonCollation } from "../../types/collation.js";
 import { ANY, mismatch, oneOf, sqlName } from "../../types/rules.js";
 import type { CallSite, FunctionDeclaration } from "../declaration.js";
 import { asStrings, integer, isBinary, remaining, text } from "./parameters.js";
@@ -47,7 +48,15 @@ function concatenate(operands: readonly Expression[], site: CallSite): Expressio
 
 function joinWithSeparator([separator, ...parts]: readonly Expression[]): Expression {
   const row = construct(parts, structType(parts.map(({ type }, index) => ({ name: String(index), type }))));
-  return call("joinStrings", [row, separator], STRING);
+  const collation = commonCollation([
+    separator,
+    ...parts.map((part) => (part.type.kind === "array" ? retype(part, part.type.element) : part)),
+  ]);
+  return call(
+    "joinStrings",
+    [row, separator],
+    collation === "UTF8_BINARY" ? separator.type : collatedString(collation),
+  );
 }
 
 function pickOperand([position, ...operands]: readonly Expression[], site: CallSite): Expression {

@@ -20,7 +20,9 @@ function toBinary([source, formatOperand]: readonly Expression[], site: CallSite
 }
 
 /** `decode(x, a, b, c)` is `CASE WHEN x <=> a THEN b ELSE c END`. */
-function decodeByCases([operand, ...cases]: readonly Expression[], site: CallSite): Expression {
+function decodeByCases([operand, ...given]: readonly Expression[], site: CallSite): Expression {
+  // The NULL that stands in for a missing default is a STRING, which has a say in the result's type.
+  const cases = given.length % 2 === 0 ? [...given, literal(null, STRING)] : given;
   const isSought = (index: number): boolean => index % 2 === 0 && index < cases.length - 1;
   return share(operand, (value) =>
     site.apply("case", ...cases.map((item, index) => (isSought(index) ? site.apply("<=>", value, item) : item))),

@@ -48,12 +48,12 @@ function overlay(operands: readonly Expression[]): Expression {
 
 function trim(implementation: RuntimeName, [source, characters]: readonly Expression[], site: CallSite): Expression {
   const collation = searchableCollationOf(source.type, site);
-  if (!characters || !collation) return call(implementation, characters ? [source, characters] : [source], STRING);
+  if (!characters || !collation) return call(implementation, characters ? [source, characters] : [source], source.type);
   const sides = [implementation !== "trimEnd", implementation !== "trimStart"];
   return call(
     "trimBy",
     [prepared("collatedTrim", data(collation.name), ...sides.map(data)), source, characters],
-    STRING,
+    source.type,
   );
 }
 

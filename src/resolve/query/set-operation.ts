@@ -10,7 +10,7 @@ import type { Column, Expression } from "../../typed/expression.js";
 import { outputOf, type Plan } from "../../typed/plan.js";
 import { containsType } from "../../types/classes.js";
 import { listTypes, tryUnify } from "../../types/coercion.js";
-import { requireDeterminate } from "../../types/collation.js";
+import { collationsIn, INDETERMINATE, requireDeterminate } from "../../types/collation.js";
 import type { Resolver } from "../resolver.js";
 import { quoteName } from "../suggest.js";
 import { planOfValues, rebind, type Source } from "./source.js";
@@ -57,7 +57,7 @@ function align(sources: readonly Source[], operation: string, ansi: boolean): Pl
   const columns = sources[0].scope.visible.map(({ name }, index): Expression[] => {
     const values = rows.map((row) => row[index]);
     const unified = tryUnify(values, ansi);
-    if (unified) return unified;
+    if (unified && !collationsIn(unified[0].type).includes(INDETERMINATE)) return unified;
     throw condition(INCOMPATIBLE_COLUMN_TYPE, { operation, name: quoteName([name]), types: listTypes(values) });
   });
   return sources.map((source, index) =>

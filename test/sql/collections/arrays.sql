@@ -80,7 +80,8 @@ SELECT sequence(1.0, 2.0);
 --! DATATYPE_MISMATCH
 
 -- case: vectors
-SELECT vector_norm(array(3F, 4F)), vector_norm(array(3F, -4F), 1), vector_normalize(array(3F, 4F)), vector_normalize(array(0F)), vector_inner_product(array(1F, NULL), array(1F, 2F)), vector_cosine_similarity(array(1F, 2F, 3F), array(4F, 5F, 6F)), vector_l2_distance(array(1F, 1F), array(4F, 5F));
---! DATATYPE_MISMATCH
+SELECT vector_norm(array(3F, 4F)), vector_norm(array(3F, -4F), 1F), vector_normalize(array(3F, 4F)), vector_normalize(array(0F)), vector_inner_product(array(1F, NULL), array(1F, 2F)), vector_cosine_similarity(array(1F, 2F, 3F), array(4F, 5F, 6F)), vector_l2_distance(array(1F, 1F), array(4F, 5F));
+--: float, float, array<float>, array<float>, float, float, float
+--> 5.0 | 7.0 | [0.6, 0.8] | NULL | NULL | 0.97463185 | 5.0
 SELECT vector_inner_product(array(1F), array(1F, 2F));
 --! VECTOR_DIMENSION_MISMATCH

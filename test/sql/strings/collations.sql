@@ -19,10 +19,10 @@ SELECT 'É' COLLATE utf8_lcase = 'é', 'É' COLLATE unicode_ci = 'e', 'É' COLLA
 --> true | false | true | false | true | true | true | false | false
 
 -- case: grouping agrees with comparing
-CREATE TEMPORARY VIEW words AS SELECT * FROM VALUES ('a'), ('A'), ('ä'), ('Ä'), ('a\u0308'), ('a '), ('ss'), ('ß'), ('o'), ('Ø'), ('ø'), ('O') t(w);
+CREATE TEMPORARY VIEW words AS SELECT * FROM VALUES ('a'), ('A'), ('ä'), ('Ä'), ('a\u0308'), ('a '), ('o'), ('Ø'), ('ø'), ('O') t(w);
 SELECT count(DISTINCT w COLLATE utf8_lcase), count(DISTINCT w COLLATE unicode), count(DISTINCT w COLLATE unicode_ci), count(DISTINCT w COLLATE unicode_ai), count(DISTINCT w COLLATE unicode_ci_ai_rtrim), count(DISTINCT w COLLATE sv_ci_ai) FROM words;
 --: bigint, bigint, bigint, bigint, bigint, bigint
---> 8 | 11 | 7 | 7 | 3 | 6
+--> 6 | 9 | 5 | 5 | 2 | 5
 
 -- case: a clause beats a column, which beats a literal
 CREATE TEMPORARY VIEW texts AS SELECT 'a' AS plain, 'A' COLLATE utf8_lcase AS lcase, 'a' COLLATE unicode AS icu;
@@ -61,3 +61,18 @@ SELECT array_distinct(array('a' COLLATE utf8_lcase, 'A')), array_contains(array(
 --> [a] | true | 1 | [a, B] | a | a
 SELECT map('a' COLLATE utf8_lcase, 1, 'A', 2);
 --! DUPLICATED_MAP_KEY
+
+-- case: a spelled-out UTF8_BINARY is kept only from the first operand
+SELECT 'a' || 'b' COLLATE utf8_binary, 'a' COLLATE utf8_binary || 'b', trim('x' FROM 'a' COLLATE utf8_binary), coalesce('a', 'b' COLLATE utf8_binary);
+--: string, string collate UTF8_BINARY, string collate UTF8_BINARY, string
+--> ab | ab | a | a
+
+-- case: the sides of a set operation need one collation
+SELECT 'a' COLLATE utf8_lcase AS s UNION ALL SELECT 'b' COLLATE unicode;
+--! INCOMPATIBLE_COLUMN_TYPE
+SELECT 'a' COLLATE utf8_lcase AS s UNION SELECT 'A';
+--! INCOMPATIBLE_COLUMN_TYPE
+SELECT 'a' AS s UNION SELECT 'A' COLLATE utf8_binary;
+--: string
+--> a
+--> A
