@@ -1,6 +1,7 @@
 // What the loops of a compiled query call.
 
 import type { Context } from "../context.js";
+import { condition, RECURSION_LEVEL_LIMIT_EXCEEDED, RECURSION_ROW_LIMIT_EXCEEDED } from "../errors/index.js";
 import { BUFFERED_CELLS, limitExceeded } from "../limits.js";
 import type { Steps } from "../steps.js";
 import { addExact, divideExact, multiplyExact, subtractExact } from "../values/long.js";
@@ -44,3 +45,9 @@ export function rangeLength(start: Long, end: Long, step: Long): number {
 
 export const rangeElement = (start: Long, step: Long, index: number): Long =>
   addExact(start, multiplyExact(step, index));
+
+/** Called after each level of a recursive query has given its rows. */
+export function checkRecursion(level: number, levelLimit: number, rows: number, rowLimit: number): void {
+  if (rows > rowLimit) throw condition(RECURSION_ROW_LIMIT_EXCEEDED, { rowLimit: String(rowLimit) });
+  if (level > levelLimit) throw condition(RECURSION_LEVEL_LIMIT_EXCEEDED, { levelLimit: String(levelLimit) });
+}

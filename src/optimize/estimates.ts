@@ -54,6 +54,7 @@ class StoredColumn {
 export class Estimates {
   private readonly known = new Map<Plan | SharedRows, number>();
   private readonly origins = new Map<Column, StoredColumn>();
+  private readonly storedColumns = new Map<string, StoredColumn>();
 
   constructor(private readonly statistics: Statistics) {}
 
@@ -97,6 +98,20 @@ export class Estimates {
     }
   }
 
+  /** How many rows a look-up finds, where the table is large enough to tell. */
+  provenMatchesOf(scan: Scan): number | undefined {
+    const rows = this.statistics.rowCount(scan.table.key) ?? 0;
+    const distinct = scan.lookup && rows >= ASSUMED_ROWS && this.storedColumn(scan, scan.lookup.position).distinct;
+    return distinct ? rows / distinct : undefined;
+  }
+
+  private storedColumn({ table }: Scan, position: number): StoredColumn {
+    const name = `${position} ${table.key}`;
+    const column = this.storedColumns.get(name) ?? new StoredColumn(this.statistics, table.key, position);
+    this.storedColumns.set(name, column);
+    return column;
+  }
+
   private equalityShare(sides: readonly Expression[]): number {
     const counts = sides.flatMap((side) => this.distinctOf(side) ?? []);
     return counts.length > 0 ? 1 / Math.min(...counts) : ASSUMED_EQUALITY_SHARE;
@@ -105,10 +120,7 @@ export class Estimates {
   private estimate(plan: Plan): number {
     switch (plan.kind) {
       case "scan":
-        for (const { column, value } of plan.columns) {
-          if (!this.origins.has(column))
-            this.origins.set(column, new StoredColumn(this.statistics, plan.table.key, value));
-        }
+        for (const { column, value } of plan.columns) this.origins.set(column, this.storedColumn(plan, value));
         return this.statistics.rowCount(plan.table.key) || ASSUMED_ROWS;
       case "values":
         return plan.rows.length;

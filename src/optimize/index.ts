@@ -16,6 +16,7 @@ import { mergeProjections } from "./rules/merge-projections.js";
 import { orderJoins } from "./rules/order-joins.js";
 import { pruneColumns } from "./rules/prune-columns.js";
 import { pushFilters } from "./rules/push-filters.js";
+import { rememberSubqueries } from "./rules/remember-subqueries.js";
 import { removeIdleWork } from "./rules/remove-idle-work.js";
 import { turnInIntoExists } from "./rules/turn-in-into-exists.js";
 import type { Statistics } from "./statistics.js";
@@ -41,6 +42,13 @@ const PASSES: readonly Pass[] = [
   { needs: ["subquery", "join", "recursive"], run: (plan) => decorrelate(plan, new Variance(plan)) },
   { run: pruneColumns },
   { run: (plan) => bottomUp(plan, mergeProjections) },
+  {
+    needs: ["subquery", "join"],
+    run(plan, estimates) {
+      const variance = new Variance(plan);
+      return bottomUp(plan, (node) => rememberSubqueries(node, estimates, variance));
+    },
+  },
 ];
 
 /** A plan with the same output columns and rows, which is cheaper to run. */

@@ -179,6 +179,7 @@ export interface Recursive {
   readonly step: Plan;
   readonly output: readonly Column[];
   readonly levelLimit: number;
+  readonly rowLimit: number;
 }
 
 export interface SharedScan {

@@ -49,12 +49,12 @@ export function recursive(plan: Recursive, scope: Scope, consume: Consumer): voi
   const { unit } = scope;
   const type = rowsType(scope);
   const latest = scope.mutable(plan.shared.name, atom(compute(collection(plan.anchor, scope), scope)), type);
-  const level = scope.fresh("level");
+  const [level, total] = [scope.fresh("level"), scope.fresh("total")];
   scope.statement.sharedRows.set(plan.shared, (site) => site.use({ name: latest, type, frame: scope.situation.frame }));
-  scope.block(`for (let ${level} = 1; ${latest}.length > 0; ${level}++)`, (inner) => {
+  scope.block(`for (let ${level} = 1, ${total} = 0; ${latest}.length > 0; ${level}++)`, (inner) => {
     loopOverRows(latest, byPosition(plan.output), inner, consume);
-    const exceeded = `${unit.runtime("condition")}(${unit.runtime("RECURSION_LEVEL_LIMIT_EXCEEDED")}, { levelLimit: "${plan.levelLimit}" })`;
-    inner.line(`if (${level} > ${plan.levelLimit}) throw ${exceeded};`);
+    inner.line(`${total} += ${latest}.length;`);
+    inner.line(`${unit.runtime("checkRecursion")}(${level}, ${plan.levelLimit}, ${total}, ${plan.rowLimit});`);
     const step = withOwnCaches(inner, true);
     step.line(`${latest} = ${compute(collection(plan.step, step), step)};`);
   });

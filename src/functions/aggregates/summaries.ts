@@ -3,9 +3,11 @@ import {
   APPROX_TOP_K_NON_POSITIVE_ARG,
   condition,
   FAILED_FUNCTION_CALL,
+  NON_FOLDABLE_ARGUMENT,
+  UNEXPECTED_INPUT_TYPE,
 } from "../../../runtime/errors/index.js";
 import type { CentreForm } from "../../../runtime/functions/aggregates/histogram.js";
-import { arrayType, BIGINT, BOOLEAN, type DataType, DOUBLE, INT, structType } from "../../../runtime/values/types.js";
+import { arrayType, BIGINT, type DataType, DOUBLE, INT, structType } from "../../../runtime/values/types.js";
 import { choose, data, exported, intLiteral, isNull, literal, prepared, share } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { isAtomic } from "../../types/classes.js";
@@ -28,7 +30,7 @@ function modeOf([given, deterministic]: readonly Expression[], site: CallSite): 
     );
   }
   if (site.modifiers.distinct) throw wrongOrdering("mode takes no DISTINCT.", "DISTINCT_UNSUPPORTED");
-  if (deterministic) constantArgument(deterministic, "deterministic", site);
+  if (deterministic) checkDeterministicFlag(deterministic, site);
   const { value, descending } = given ? { value: given, descending: false } : soleOrdering(site);
   const orderable = isOrderable(value.type);
   if (!orderable && !given) throw mismatch("mode must order by a type that has an order.", "INVALID_ORDERING_TYPE");
@@ -36,6 +38,16 @@ function modeOf([given, deterministic]: readonly Expression[], site: CallSite): 
     ? [comparatorOf(value.type), data(descending ? -1 : 1)]
     : [exported("compareNatively"), data(0)];
   return aggregateOf(prepared("modeAccumulator", keyFunctionOf(value.type), ...ties), [value], value.type);
+}
+
+/** The flag changes nothing here, since ties always go to the least value. */
+function checkDeterministicFlag(flag: Expression, site: CallSite): void {
+  if (site.constant(flag) === undefined) {
+    throw condition(NON_FOLDABLE_ARGUMENT, { paramName: "deterministic", funcName: site.name });
+  }
+  constantArgument(flag, "deterministic", site);
+  if (flag.type.kind !== "boolean")
+    throw condition(UNEXPECTED_INPUT_TYPE, { detail: "The second argument of mode must be a BOOLEAN." });
 }
 
 function cardinalityOf([value, deviation]: readonly Expression[], site: CallSite): Expression {
@@ -83,7 +95,7 @@ export const summaries: readonly FunctionDeclaration[] = [
     takes: ["withinGroup"],
     parameters: [
       { name: "col", type: ANY, optional: true },
-      { name: "deterministic", type: BOOLEAN, optional: true },
+      { name: "deterministic", type: ANY, optional: true },
     ],
     build: modeOf,
   },

@@ -1,5 +1,5 @@
 import type { Context } from "../../../runtime/context.js";
-import { condition, RECURSION_LEVEL_LIMIT_EXCEEDED } from "../../../runtime/errors/index.js";
+import { checkRecursion } from "../../../runtime/operators/loops.js";
 import type { Steps } from "../../../runtime/steps.js";
 import type { Row } from "../../../runtime/values/value.js";
 import { bufferedFormOf } from "../../typed/buffered.js";
@@ -71,11 +71,10 @@ export function recursive(plan: Recursive, consume: Consume, preparation: Prepar
   const slots = preparation.layout.slotsOf(plan.output);
   return function* (activation) {
     let rows = yield* anchor(activation);
-    for (let level = 1; rows.length > 0; level++) {
+    for (let level = 1, total = 0; rows.length > 0; level++) {
       if (yield* replay(activation, rows, slots, consume)) return true;
-      if (level > plan.levelLimit) {
-        throw condition(RECURSION_LEVEL_LIMIT_EXCEEDED, { levelLimit: String(plan.levelLimit) });
-      }
+      total += rows.length;
+      checkRecursion(level, plan.levelLimit, total, plan.rowLimit);
       latest.set(activation, rows);
       rows = yield* step(activation);
     }

@@ -1,22 +1,20 @@
-import { arrayType, structType } from "../../../runtime/values/types.js";
-import { conjunctsOf, construct, exported, filter, ONE_ROW, reference } from "../../typed/build.js";
-import type { AggregateCall, Column, Expression, Subquery } from "../../typed/expression.js";
-import { freeColumnsOf, freeColumnsOfPlan } from "../../typed/free-columns.js";
-import { type Filter, type Join, type JoinKey, outputOf, type Plan } from "../../typed/plan.js";
+import { conjunctsOf, filter, ONE_ROW } from "../../typed/build.js";
+import type { Expression } from "../../typed/expression.js";
+import { freeColumnsOf } from "../../typed/free-columns.js";
+import { type Filter, type JoinKey, outputOf, type Plan } from "../../typed/plan.js";
 import { inputsOf, mapInputs } from "../../typed/traverse-plan.js";
-import { comparesNatively } from "../../types/ordering.js";
 import { asKey, isVolatile, isVolatilePlan, partition, readsAny, type Variance } from "../properties.js";
 import { mapSubqueries } from "../rewrite.js";
 import { guarded } from "./look-up-rows.js";
 
 /**
- * Makes what runs once for each outer row, or each level of a recursion, cost no more than a join would. The work that
- * is the same in each run is done once and kept in a hash table, and a result is remembered by the outer values that it
- * depends on. The subquery stays where it is, so this holds under OR, CASE and NOT IN, and with LIMIT or an aggregate
- * inside, and an empty group needs no mending.
+ * Makes what runs once for each outer row, or each level of a recursion, cost no more than a join would: the work that
+ * is the same in each run is done once, and kept in a hash table by the correlated keys. The subquery stays where it
+ * is, so this holds under OR, CASE and NOT IN, and with a LIMIT or an aggregate inside, and an empty group needs no
+ * mending.
  *
  *   (SELECT count(*) FROM v WHERE v.a = o.a AND v.b = o.b AND v.x > 1)
- *     →   for each new (o.a, o.b): count the matches in (v WHERE v.x > 1), which is hashed once by (a, b)
+ *     →   count the matches for (o.a, o.b) in (v WHERE v.x > 1), which is hashed once by (a, b)
  */
 export function decorrelate(plan: Plan, variance: Variance): Plan {
   return new Decorrelator(variance).once(plan);
@@ -52,13 +50,13 @@ class Decorrelator {
       return { ...plan, definition: this.once(plan.definition), input: visit(plan.input) };
     }
     if (plan.kind !== "join" || !plan.lateral) return mapInputs(plan, visit);
-    return this.asGenerator({ ...plan, left: visit(plan.left), right: this.repeated(plan.right) });
+    return { ...plan, left: visit(plan.left), right: this.repeated(plan.right) };
   }
 
   private subqueries<Node extends Plan>(plan: Node): Node {
     return mapSubqueries(plan, (subquery) => {
       const varies = this.variance.varies(subquery.plan);
-      return this.remembered({ ...subquery, plan: varies ? this.repeated(subquery.plan) : this.once(subquery.plan) });
+      return { ...subquery, plan: varies ? this.repeated(subquery.plan) : this.once(subquery.plan) };
     }) as Node;
   }
 
@@ -87,43 +85,6 @@ class Decorrelator {
     const rows = keys.length === 0 ? this.repeated(source) : this.subqueries(kept(this.once(source), keys));
     return others.length === 0 ? rows : this.subqueries(filter(rows, others));
   }
-
-  private remembered(subquery: Subquery): Subquery {
-    const cachedBy = [...freeColumnsOfPlan(subquery.plan)];
-    return cachedBy.length > 0 && isWorthRemembering(subquery.plan) && this.canRemember(subquery.plan, cachedBy)
-      ? { ...subquery, cachedBy }
-      : subquery;
-  }
-
-  private canRemember(plan: Plan, outer: readonly Column[]): boolean {
-    const isPrimitive = ({ type }: Column): boolean => type.kind === "string" || comparesNatively(type);
-    return outer.every(isPrimitive) && !isVolatilePlan(plan) && !this.variance.readsVaryingRows(plan);
-  }
-
-  /** A lateral side that sums up many rows becomes a subquery that gives an array, so that it too is remembered. */
-  private asGenerator(join: Join): Plan {
-    const cachedBy = [...freeColumnsOfPlan(join.right)];
-    const applies = (join.type === "inner" || join.type === "left") && join.condition === undefined;
-    if (!applies || !reducesRows(join.right) || !this.canRemember(join.right, cachedBy)) return join;
-    const output = outputOf(join.right);
-    const row = construct(output.map(reference), structType(output.map(({ name, type }) => ({ name, type }))));
-    const type = arrayType(row.type);
-    const list: AggregateCall = {
-      kind: "aggregate",
-      type,
-      accumulator: exported("listAccumulator"),
-      arguments: [row],
-      skipsNulls: false,
-    };
-    const plan: Plan = {
-      kind: "aggregate",
-      input: join.right,
-      groups: [],
-      aggregates: [{ column: { name: "rows", type }, value: list }],
-    };
-    const rows: Subquery = { kind: "subquery", type, form: "scalar", operands: [], plan, cachedBy };
-    return { kind: "generate", input: join.left, rows, columns: output, outer: join.type === "left" };
-  }
 }
 
 /** The rows of `source` that match the keys, from a hash table that is built once. */
@@ -140,11 +101,3 @@ function isSteadyOn(expression: Expression, source: Plan): boolean {
 function isCheap(plan: Plan): boolean {
   return plan.kind === "project" ? isCheap(plan.input) : inputsOf(plan).length === 0;
 }
-
-const isWorthRemembering = (plan: Plan): boolean =>
-  inputsOf(plan).length === 0
-    ? plan.kind !== "values"
-    : plan.kind === "generate" || inputsOf(plan).some(isWorthRemembering);
-
-const reducesRows = (plan: Plan): boolean =>
-  plan.kind === "aggregate" || plan.kind === "limit" || plan.kind === "window" || inputsOf(plan).some(reducesRows);

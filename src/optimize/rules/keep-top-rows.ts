@@ -13,5 +13,7 @@ export function keepTopRows(plan: Plan): Plan {
 
 function withTop(plan: Plan, top: number): Plan {
   if (plan.kind === "project") return { ...plan, input: withTop(plan.input, top) };
+  // A LIMIT says how many rows a recursion is meant to give.
+  if (plan.kind === "recursive") return { ...plan, rowLimit: Math.max(top, plan.rowLimit) };
   return plan.kind === "sort" ? { ...plan, top } : plan;
 }

@@ -23,6 +23,7 @@ import { planOf, planOfValues, rebind, type Source, withAlias } from "./source.j
 import type { withTables } from "./table-expressions.js";
 
 const DEFAULT_LEVEL_LIMIT = 100;
+const DEFAULT_ROW_LIMIT = 1_000_000;
 
 /** A table expression of WITH RECURSIVE. It need not read itself. */
 export function resolveRecursive(
@@ -76,6 +77,7 @@ function resolveUnion(union: syntax.SetOperation, self: SelfReference, resolver:
   const output = visible.map(({ name, column }) => ({ name, type: column.type }));
   const setting = environment.setting("spark.sql.cteRecursionLevelLimit");
   const levelLimit = self.table.maximumRecursion ?? Number(setting ?? DEFAULT_LEVEL_LIMIT);
+  const rowLimit = Number(environment.setting("spark.sql.cteRecursionRowLimit") ?? DEFAULT_ROW_LIMIT);
   return {
     plan: {
       kind: "recursive",
@@ -84,6 +86,7 @@ function resolveUnion(union: syntax.SetOperation, self: SelfReference, resolver:
       step: inTypesOf(anchor.scope, step, environment.ansi),
       output,
       levelLimit: levelLimit >= 0 ? levelLimit : Number.MAX_SAFE_INTEGER,
+      rowLimit: rowLimit >= 0 ? rowLimit : Number.MAX_SAFE_INTEGER,
     },
     scope: rebind(visible, output),
   };

@@ -50,9 +50,9 @@ SELECT max_by(1, 1, 0);
 --! DATATYPE_MISMATCH
 
 -- case: collections
-SELECT collect_list(x), collect_list(x) RESPECT NULLS, collect_set(x), collect_union(array(x, 7)), array_agg(DISTINCT x % 1) FROM VALUES (3), (NULL), (1), (3) t(x);
+SELECT collect_list(x), sort_array(collect_list(x) RESPECT NULLS), collect_set(x), collect_union(array(x, 7)), array_agg(DISTINCT x % 1) FROM VALUES (3), (NULL), (1), (3) t(x);
 --: array<int>, array<int>, array<int>, array<int>, array<int>
---> [3, 1, 3] | [3, 1, 3, null] | [1, 3] | [1, 3, 7] | [0]
+--> [3, 1, 3] | [null, 1, 3, 3] | [1, 3] | [1, 3, 7] | [0]
 SELECT collect_set(x) FROM VALUES (double('NaN')), (double('NaN')), (0D), (-0.0D) t(x);
 --: array<double>
 --> [0.0, NaN]

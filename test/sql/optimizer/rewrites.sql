@@ -89,3 +89,13 @@ SELECT * FROM l, r WHERE (a = b AND a = 2) OR (a = 1 AND b = 3);
 --: int, int
 --> 2 | 2
 --> 1 | 3
+
+-- case: a subquery is remembered by a column that was renamed
+SELECT k, (SELECT count(*) FROM range(20) WHERE id < k) FROM (SELECT id AS k FROM range(2));
+--> 0 | 0
+--> 1 | 1
+
+-- case: a recursion that widens without end
+SET spark.sql.cteRecursionRowLimit = 500;
+WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n, range(2)) SELECT count(*) FROM n;
+--! RECURSION_ROW_LIMIT_EXCEEDED
