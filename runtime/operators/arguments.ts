@@ -1,10 +1,9 @@
 import {
-  Condition,
+  type Condition,
   condition,
   FAILED_FUNCTION_CALL,
   INVALID_INLINE_TABLE,
   INVALID_LIMIT_LIKE_EXPRESSION,
-  isRecoverable,
   UNEXPECTED_INPUT_TYPE,
 } from "../errors/index.js";
 import type { Long } from "../values/value.js";
@@ -25,12 +24,7 @@ export function checkRangeArgument(value: Long | null, name: string): Long {
 }
 
 /** Spark reports whatever fails in a cell of VALUES under one condition. */
-export function evaluateCell<Result>(compute: () => Result): Result {
-  try {
-    return compute();
-  } catch (raised) {
-    if (!(raised instanceof Condition && isRecoverable(raised))) throw raised;
-    const detail = `A cell of VALUES failed with ${raised.name}: ${raised.message}`;
-    throw condition(INVALID_INLINE_TABLE, { detail }, "FAILED_SQL_EXPRESSION_EVALUATION");
-  }
+export function cellFailure(cause: Condition): Condition {
+  const detail = `A cell of VALUES failed with ${cause.name}: ${cause.message}`;
+  return condition(INVALID_INLINE_TABLE, { detail }, "FAILED_SQL_EXPRESSION_EVALUATION");
 }

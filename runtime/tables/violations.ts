@@ -1,6 +1,6 @@
 import {
   CAST_OVERFLOW_IN_TABLE_INSERT,
-  Condition,
+  type Condition,
   condition,
   DELTA_CAST_OVERFLOW_IN_TABLE_WRITE,
   DELTA_EXCEED_CHAR_VARCHAR_LIMIT,
@@ -27,18 +27,14 @@ export function raiseOutsideReplacement(predicate: string): never {
   throw condition(DELTA_REPLACE_WHERE_MISMATCH, { predicate });
 }
 
-export function raiseInsertOverflow(columnName: string, targetType: string): never {
-  throw condition(CAST_OVERFLOW_IN_TABLE_INSERT, { columnName, targetType });
+export function insertOverflow(_cause: Condition, columnName: string, targetType: string): Condition {
+  return condition(CAST_OVERFLOW_IN_TABLE_INSERT, { columnName, targetType });
 }
 
 /** Delta takes any failure of arithmetic under a narrowing cast for an overflow, even a division by zero. */
-export function reportingOverflow<Result>(compute: () => Result, columnName: string, targetType: string): Result {
-  try {
-    return compute();
-  } catch (raised) {
-    if (!(raised instanceof Condition && ["22003", "22012"].includes(raised.definition.state))) throw raised;
-    throw condition(DELTA_CAST_OVERFLOW_IN_TABLE_WRITE, { columnName, targetType, cause: raised.message });
-  }
+export function changeOverflow(cause: Condition, columnName: string, targetType: string): Condition {
+  if (cause.definition.state !== "22003" && cause.definition.state !== "22012") return cause;
+  return condition(DELTA_CAST_OVERFLOW_IN_TABLE_WRITE, { columnName, targetType, cause: cause.message });
 }
 
 /** Unlike Spark's own tables, Delta does not drop surplus spaces from a VARCHAR. */

@@ -61,6 +61,10 @@ export const not = (operand: Expression): Expression => ({ kind: "not", type: BO
 export const isNull = (operand: Expression): Expression => ({ kind: "isNull", type: BOOLEAN, operand });
 export const attempt = (operand: Expression): Expression => ({ kind: "attempt", type: operand.type, operand });
 
+export function reportingAs(implementation: RuntimeName, operand: Expression, ...details: string[]): Expression {
+  return { kind: "attempt", type: operand.type, operand, reportAs: { implementation, details } };
+}
+
 export const conjunctsOf = (condition: Expression | undefined): readonly Expression[] =>
   condition === undefined ? [] : condition.kind === "and" ? condition.operands : [condition];
 

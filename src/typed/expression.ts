@@ -158,6 +158,8 @@ export interface Let extends Typed<"let"> {
 /** NULL where the operand raises a condition outside class XX. The `try_` forms are built from it. */
 export interface Attempt extends Typed<"attempt"> {
   readonly operand: Expression;
+  /** Instead of giving NULL, it raises what this function makes of the condition and the `details`. */
+  readonly reportAs?: { readonly implementation: RuntimeName; readonly details: readonly string[] };
 }
 
 /** An array or a struct. */

@@ -24,6 +24,8 @@ export function mayBeNull(expression: Expression, present: ReadonlySet<Column> =
       return expression.operands.some(nullable);
     case "not":
       return nullable(expression.operand);
+    case "attempt":
+      return !expression.reportAs || nullable(expression.operand);
     case "isNull":
     case "construct":
       return false;

@@ -160,7 +160,7 @@ class Printer {
       case "let":
         return `${this.value(expression.body)} WITH ${this.column(expression.column)} = ${this.operand(expression.value)}`;
       case "attempt":
-        return `try(${this.value(expression.operand)})`;
+        return expression.reportAs ? this.value(expression.operand) : `try(${this.value(expression.operand)})`;
       case "construct":
         return `${expression.type.kind}(${this.values(expression.elements)})`;
       case "field": {

@@ -1,5 +1,7 @@
 import type { Attempt, Case, Coalesce, Let } from "../../typed/expression.js";
+import type { Body } from "../body.js";
 import { type Code, conditional, FALSE_CODE, firstPresent, TRUE_CODE } from "../code.js";
+import { stringLiteral } from "../literals.js";
 import { boxed, isAlwaysNull, isNullable, named, nullOperand, type Operand, purityOf } from "../operand.js";
 import type { Scope } from "../scope.js";
 import { assignWhen } from "./logic.js";
@@ -90,15 +92,22 @@ export function bindShared({ column, value }: Let, scope: Scope): Scope {
   return inner;
 }
 
-export function attempt({ operand, type }: Attempt, scope: Scope): Operand {
-  const result = scope.result("attempted", type);
+export function attempt({ operand, type, reportAs }: Attempt, scope: Scope): Operand {
+  const { unit } = scope;
+  const attempted = drafted(operand, scope);
+  const nullable = !reportAs || isNullable(attempted.operand);
+  const name = scope.fresh("attempted");
   const raised = scope.fresh("raised");
-  scope.body.block(
-    "try",
-    (body) => body.line(`${result.code.text} = ${boxed(scope.inner(body).value(operand)).text};`),
-    `} catch (${raised}) {`,
-  );
-  scope.body.indented().line(`if (!${scope.unit.runtime("isRecoverable")}(${raised})) throw ${raised};`);
+  scope.line(`let ${name}${unit.annotate(type, nullable)};`);
+  const fill = (body: Body): void => {
+    scope.inner(body).place(attempted.draft);
+    body.line(`${name} = ${boxed(attempted.operand).text};`);
+  };
+  scope.body.block("try", fill, `} catch (${raised}) {`);
+  const recovery = scope.body.indented();
+  recovery.line(`if (!${unit.runtime("isRecoverable")}(${raised})) throw ${raised};`);
+  const report = [raised, ...(reportAs?.details ?? []).map(stringLiteral)].join(", ");
+  recovery.line(reportAs ? `throw ${unit.runtime(reportAs.implementation)}(${report});` : `${name} = null;`);
   scope.line("}");
-  return result;
+  return named(name, type, nullable);
 }

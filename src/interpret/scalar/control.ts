@@ -1,6 +1,7 @@
 import { isRecoverable } from "../../../runtime/errors/index.js";
 import type { Attempt, Case, Coalesce, Let, Logical } from "../../typed/expression.js";
 import type { Evaluate, Preparation } from "../preparation.js";
+import { runtimeFunction } from "./static.js";
 
 export function logical({ kind, operands }: Logical, preparation: Preparation): Evaluate {
   const decisive = kind === "or";
@@ -48,14 +49,15 @@ export function letIn({ column, value, body }: Let, preparation: Preparation): E
   };
 }
 
-export function attempt({ operand }: Attempt, preparation: Preparation): Evaluate {
+export function attempt({ operand, reportAs }: Attempt, preparation: Preparation): Evaluate {
   const evaluate = preparation.expression(operand);
   return (activation) => {
     try {
       return evaluate(activation);
     } catch (raised) {
-      if (isRecoverable(raised)) return null;
-      throw raised;
+      if (!isRecoverable(raised)) throw raised;
+      if (reportAs) throw runtimeFunction(reportAs.implementation)(raised, ...reportAs.details);
+      return null;
     }
   };
 }

@@ -10,9 +10,19 @@ export function ownNameOf(node: syntax.Expression, resolver: Resolver): string |
   return node.kind === "field" ? node.name : undefined;
 }
 
+const CONVERSIONS = /^(?:(?:tiny|small|big)?int|boolean|float|double|decimal|date|timestamp|binary|string)$/i;
+
+/** `int(x)` is a cast too. */
+export function withoutCasts(node: syntax.Expression): syntax.Expression {
+  if (node.kind === "cast") return withoutCasts(node.operand);
+  const isConversion =
+    node.kind === "call" && node.name.kind === "parts" && CONVERSIONS.test(node.name.parts.join("."));
+  return isConversion && node.arguments.length === 1 ? withoutCasts(node.arguments[0].value) : node;
+}
+
 /** The name of a result column without an alias: `count(1)`, `(a + 1)`. It is the expression as Spark prints it. */
 export function columnNameOf(node: syntax.Expression, resolver: Resolver): string {
-  const named = node.kind === "cast" ? node.operand : node;
+  const named = withoutCasts(node);
   const name = named.kind === "reference" ? ownNameOf(named, resolver) : undefined;
   return name ?? new Printer(resolver).print(node);
 }

@@ -1,6 +1,6 @@
 import { type Condition, condition, INVALID_INLINE_TABLE } from "../../../runtime/errors/index.js";
 import type * as syntax from "../../syntax/index.js";
-import { call, lambda } from "../../typed/build.js";
+import { reportingAs } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
 import type { Values } from "../../typed/plan.js";
@@ -62,5 +62,5 @@ function unifyColumn(name: string, cells: readonly Expression[], ansi: boolean):
 
 function reportedAsCell(cell: Expression): Expression {
   if (cell.kind === "literal" || !holds(cell, "call")) return cell;
-  return call("evaluateCell", [lambda([], () => cell)], cell.type, "accept");
+  return reportingAs("cellFailure", cell);
 }

@@ -13,6 +13,7 @@ import type * as Syntax from "../../../syntax/index.js";
 import type { Command } from "../../../typed/operation.js";
 import { outputOf } from "../../../typed/plan.js";
 import type { Environment } from "../../environment.js";
+import { withoutCasts } from "../../expression/naming.js";
 import type { Resolver } from "../../resolver.js";
 import { definition, raiseNotImplemented, refuseRepeatedColumns } from "../support.js";
 import { References } from "./observer.js";
@@ -121,10 +122,9 @@ export function unnamedItem(query: Syntax.Query): Syntax.SelectItem | undefined 
     : undefined;
 }
 
+const SELF_NAMING = ["star", "jsonPath", "null", "boolean", "number", "string", "typed", "interval"];
+
 function namesItself(node: Syntax.Expression): boolean {
-  if (node.kind === "cast") return node.operand.kind === "reference";
-  if (node.kind === "call") return node.name.kind === "parts" && GENERATORS.test(node.name.parts.join("."));
-  return ["reference", "star", "jsonPath", "null", "boolean", "number", "string", "typed", "interval"].includes(
-    node.kind,
-  );
+  if (SELF_NAMING.includes(node.kind) || withoutCasts(node).kind === "reference") return true;
+  return node.kind === "call" && node.name.kind === "parts" && GENERATORS.test(node.name.parts.join("."));
 }

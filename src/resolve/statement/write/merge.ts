@@ -104,7 +104,7 @@ function mergedRows(on: Expression, clauses: readonly Clause[], { source, target
     notMatchedBySource: [isNull(reference(present.column))],
   };
   const branches = clauses.map(({ when, condition }, index) => ({
-    when: choose(and(tests[when]), condition, literal(false, condition.type)),
+    when: and(condition === TRUE ? tests[when] : [...tests[when], condition]),
     result: intLiteral(index),
   }));
   const chosen = bind("clause", { kind: "case", type: INT, branches, otherwise: NOTHING });

@@ -11,20 +11,8 @@ import {
   structType,
   withoutLimits,
 } from "../../../../runtime/values/types.js";
-import {
-  call,
-  choose,
-  coalesce,
-  construct,
-  data,
-  field,
-  isNull,
-  lambda,
-  literal,
-  share,
-} from "../../../typed/build.js";
+import { call, choose, construct, data, field, isNull, literal, reportingAs, share } from "../../../typed/build.js";
 import type { Expression, RuntimeName } from "../../../typed/expression.js";
-import { contains } from "../../../typed/traverse-expression.js";
 import { cast, convertParts, enforceLimits } from "../../../types/cast.js";
 import { isAtomic, isDatetime, isIntegral, isNested, isNumeric, partsOf } from "../../../types/classes.js";
 import { commonType } from "../../../types/coercion.js";
@@ -86,16 +74,8 @@ const mayOverflow = (from: DataType, to: DataType): boolean =>
   isNumeric(from) && (isIntegral(to) || to.kind === "decimal") && !isWidening(from, to);
 
 function narrow(value: Expression, { name, type }: Field, rules: AssignmentRules): Expression {
-  const place = [data(name), data(sqlName(type))];
-  if (rules.fields !== "change") {
-    const overflow = raising("raiseInsertOverflow", type, ...place);
-    return share(value, (number) =>
-      choose(isNull(number), literal(null, type), coalesce([cast(number, type, "try"), overflow])),
-    );
-  }
-  const guarded = (number: Expression): Expression =>
-    call("reportingOverflow", [lambda([], () => cast(number, type, "ansi")), ...place], type, "accept");
-  return contains(value, (part) => part.kind === "subquery") ? share(value, guarded) : guarded(value);
+  const report = rules.fields === "change" ? "changeOverflow" : "insertOverflow";
+  return reportingAs(report, cast(value, type, "ansi"), name, sqlName(type));
 }
 
 /** Puts the fields of a struct into the order of the column's. An INSERT whose names do not fit goes by position. */
