@@ -5,6 +5,7 @@ import {
   type StatementStructures,
   StructureKind,
   VariableDeclarationKind,
+  type WriterFunction,
 } from "ts-morph";
 import { commentText } from "../emit/literals.js";
 import type { Unit } from "../emit/unit.js";
@@ -13,6 +14,7 @@ import type { Alias, Export } from "./exports.js";
 type Part = StatementStructures | string;
 
 const RUNTIME = "sqlpsm/internal";
+const WIDEST_IMPORT = 80;
 /** Stands for the generated functions, which ts-morph need not parse and format. */
 const PLACEHOLDER = "// functions";
 
@@ -54,7 +56,10 @@ function print(statements: Part[]): string {
     manipulationSettings: { indentationText: IndentationText.TwoSpaces },
   });
   const structure: Omit<SourceFileStructure, "kind"> = { statements };
-  return project.createSourceFile("module.ts", structure).getFullText();
+  return project
+    .createSourceFile("module.ts", structure)
+    .getFullText()
+    .replace(/ +$|^ +(?=\} from)/gm, "");
 }
 
 /** Functions get a blank line on each side, and constants stay together. */
@@ -67,12 +72,12 @@ function spaced(declarations: readonly string[]): string {
 }
 
 function importing(names: readonly string[], isTypeOnly: boolean): Part {
-  return {
-    kind: StructureKind.ImportDeclaration,
-    moduleSpecifier: RUNTIME,
-    isTypeOnly,
-    namedImports: names.toSorted(),
+  const sorted = names.toSorted();
+  const namedImports: WriterFunction = (writer) => {
+    if (sorted.join(", ").length < WIDEST_IMPORT) writer.write(sorted.join(", "));
+    else writer.write(`\n${sorted.map((name) => `${name},\n`).join("")}`);
   };
+  return { kind: StructureKind.ImportDeclaration, moduleSpecifier: RUNTIME, isTypeOnly, namedImports };
 }
 
 const documented = (text: string | undefined): string[] => (text ? [text.split("\n").map(commentText).join("\n")] : []);

@@ -98,7 +98,7 @@ function exportProcedure(
   const [given, row, out] = ["Parameters", "Row", "Out"].map((suffix) => unit.fresh(stem + suffix));
   const entry = emitter.script(optimizeScript(resolveProcedureEntry(options, catalog), NO_STATISTICS), `call${stem}`);
   const installable = (other: DefineProcedure): string =>
-    `[${constantCode(other.options, unit)}, ${emitter.procedure(other.script, local)}]`;
+    `[${constantCode("header", other.options, unit)}, ${emitter.procedure(other.script, local)}]`;
   const installables = unit.constant("procedures", `[${all.map(installable).join(", ")}] as const`);
   const inputs = parameters.filter(({ mode }) => mode !== "out");
   const outputs = parameters.filter(({ mode }) => mode !== "in");

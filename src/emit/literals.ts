@@ -50,3 +50,23 @@ function objectLiteral(value: object): string {
     .map(([name, property]) => `${propertyKey(name)}: ${dataLiteral(property)}`);
   return properties.length === 0 ? "{}" : `{ ${properties.join(", ")} }`;
 }
+
+const WIDEST_DATA = 90;
+
+/** Like `dataLiteral`, with one part on each line where the whole is too wide for one. */
+export function laidOut(value: unknown, indentation = ""): string {
+  const flat = dataLiteral(value);
+  if (
+    indentation.length + flat.length <= WIDEST_DATA ||
+    typeof value !== "object" ||
+    value === null ||
+    value instanceof Uint8Array
+  )
+    return flat;
+  const inner = `${indentation}  `;
+  const isList = Array.isArray(value);
+  const lines = Object.entries(value)
+    .filter(([, part]) => isList || part !== undefined)
+    .map(([name, part]) => `${inner}${isList ? "" : `${propertyKey(name)}: `}${laidOut(part, inner)},\n`);
+  return `${isList ? "[" : "{"}\n${lines.join("")}${indentation}${isList ? "]" : "}"}`;
+}

@@ -11,11 +11,10 @@ import { outputOf } from "../typed/plan.js";
 import type { Script, Statement } from "../typed/script.js";
 import { resolveFragment, withSetup } from "./binding/fragment.js";
 import { type Fragment, tuple } from "./binding/late.js";
-import type { Local } from "./binding/locals.js";
+import { type Local, localOf } from "./binding/locals.js";
 import { CatalogView, type Parameters } from "./binding/position.js";
 import { StatementEnvironment } from "./binding/statement-environment.js";
 import { declare, frameVariable, internal, step } from "./binding/statements.js";
-import { localOf } from "./script/declarations.js";
 import { outermost, resolveAhead } from "./script/index.js";
 import { isScripting } from "./script/statements.js";
 

@@ -35,6 +35,8 @@ export function call(
 
 export const CONTEXT: Static = { kind: "context" };
 export const data = (value: unknown): Static => ({ kind: "data", value });
+/** Data that generated code gives a name like `hint`. */
+export const namedData = (hint: string, value: unknown): Static => ({ kind: "data", value, hint });
 export const exported = (name: RuntimeName): Static => ({ kind: "export", name });
 export const list = (items: readonly Static[]): Static => ({ kind: "list", items });
 

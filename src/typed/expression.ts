@@ -92,6 +92,8 @@ export interface Call extends Typed<"call">, Invocation {
   readonly nulls: NullRule;
   /** Two calls with equal arguments may differ, so it is never folded, repeated or moved. */
   readonly volatile?: boolean;
+  /** The function is declared to return just what it gives here, so TypeScript needs no assertion. */
+  readonly exact?: boolean;
 }
 
 export type Argument = Expression | Lambda | Static;
@@ -106,7 +108,7 @@ export interface Lambda {
 /** An argument that is no SQL value, and is the same for every row. */
 export type Static =
   /** Plain data that generated code can spell out: a type, a precision, a definition. */
-  | { readonly kind: "data"; readonly value: unknown }
+  | { readonly kind: "data"; readonly value: unknown; readonly hint?: string }
   /** An export of the runtime itself, such as a comparator. */
   | { readonly kind: "export"; readonly name: RuntimeName }
   /** What a runtime function returns, such as a parsed pattern. It is made once and shared, so it must not raise. */

@@ -15,6 +15,7 @@ const HARMLESS: ReadonlySet<RuntimeName> = new Set([
   "frameOf",
   "hasRowType",
   "holds",
+  "invalidCast",
   "openCursor",
   "rowAsFrame",
   "signalDeclared",

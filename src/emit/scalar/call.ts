@@ -86,7 +86,9 @@ function lambda({ parameters, body }: Lambda, scope: Scope): Code {
 /** A function that works on values of any type returns a `Value`, of which TypeScript must be told more. */
 function withResultType(code: Code, node: Call, nullable: boolean, { unit }: Scope): Code {
   const isGeneric = !hasPrimitiveValues(node) || node.arguments.some(allowsAnyType);
-  return isGeneric && node.type.kind !== "void" ? unit.assert(code, unit.typeOf(node.type, nullable)) : code;
+  return isGeneric && !node.exact && node.type.kind !== "void"
+    ? unit.assert(code, unit.typeOf(node.type, nullable))
+    : code;
 }
 
 const COMPOUND_KINDS = new Set(["array", "map", "struct", "variant", "void"]);

@@ -3,7 +3,7 @@ import type { Value } from "../../../runtime/values/value.js";
 import type { Static } from "../../typed/expression.js";
 import { keyOf } from "../../types/ordering.js";
 import { atom, type Code, callCode, FALSE_CODE, Precedence, TRUE_CODE } from "../code.js";
-import { dataLiteral } from "../literals.js";
+import { dataLiteral, laidOut } from "../literals.js";
 import { nullOperand, type Operand } from "../operand.js";
 import type { Unit } from "../unit.js";
 
@@ -15,7 +15,8 @@ export function staticCode(argument: Static, unit: Unit): Code {
   if (argument.kind === "list") return atom(unit.constant("items", spelled));
   if (argument.kind !== "data" || typeof argument.value !== "object" || argument.value === null) return atom(spelled);
   const isLiteral = !(argument.value instanceof Uint8Array);
-  return atom(unit.constant(hintFor(argument.value), isLiteral ? unit.assert(atom(spelled), "const").text : spelled));
+  const text = isLiteral ? unit.assert(atom(unit.typed ? laidOut(argument.value) : spelled), "const").text : spelled;
+  return atom(unit.constant(argument.hint ?? hintFor(argument.value), text));
 }
 
 function spell(argument: Static, unit: Unit): string {
@@ -31,13 +32,16 @@ function spell(argument: Static, unit: Unit): string {
     case "prepared": {
       const operands = argument.arguments.map((operand) => spell(operand, unit));
       const name = unit.runtime(argument.implementation);
-      return unit.constant(name, `${name}(${operands.join(", ")})`);
+      const [first] = argument.arguments;
+      const hint = first?.kind === "data" ? first.hint : undefined;
+      return unit.constant(hint ?? name, `${name}(${operands.join(", ")})`);
     }
   }
 }
 
 function hintFor(value: object): string {
-  if ("name" in value && typeof value.name === "string") return `${value.name}Definition`;
+  if ("name" in value && typeof value.name === "string")
+    return /^[A-Z_]+$/.test(value.name) ? value.name.toLowerCase() : `${value.name}Definition`;
   return "kind" in value && typeof value.kind === "string" ? `${value.kind}Type` : "data";
 }
 

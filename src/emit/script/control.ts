@@ -25,7 +25,10 @@ export function emitIf(statement: If, setting: Setting): void {
     return draft(arm, setting);
   });
   routine.at = undefined;
-  writeIf(body, test, first, second);
+  const last = statement.body.at(-1)?.kind;
+  const jumpsAway = last === "raise" && !(setting.recovery && setting.isLast);
+  writeIf(body, test, first, jumpsAway ? undefined : second);
+  if (jumpsAway) body.section(second);
 }
 
 export function writeIf(body: Body, test: string, first: Body, second?: Body): void {

@@ -1,9 +1,9 @@
-import { data } from "../../typed/build.js";
-import type { Invocation, Variable } from "../../typed/expression.js";
-import { isHarmless } from "../../typed/may-raise.js";
+import { namedData } from "../../typed/build.js";
+import type { Expression, Invocation, Variable } from "../../typed/expression.js";
+import { isHarmless, mayRaise } from "../../typed/may-raise.js";
 import { outputOf } from "../../typed/plan.js";
 import type { Assign, Collect, Declare, DefineProcedure, Delegate, Fetch, Run } from "../../typed/script.js";
-import { isExpression } from "../../typed/traverse-expression.js";
+import { contains, isExpression } from "../../typed/traverse-expression.js";
 import { atom } from "../code.js";
 import { emitInvocation, emitValue, emitValues } from "../expression.js";
 import { emitRows, emitWrite } from "../query/index.js";
@@ -14,7 +14,8 @@ import type { Setting } from "./setting.js";
 
 export type Assignment = Assign | Collect | Delegate | Fetch;
 
-export const constantCode = (value: unknown, unit: Unit): string => staticCode(data(value), unit).text;
+export const constantCode = (hint: string, value: unknown, unit: Unit): string =>
+  staticCode(namedData(hint, value), unit).text;
 
 /** Fixes the TypeScript type of a variable, and gives it. */
 export function typeVariable(variable: Variable, unit: Unit, neverNull = false): string {
@@ -29,8 +30,11 @@ export function emitDeclare({ variable, value, neverNull }: Declare, { body, emi
   const initial = value ? emitValue(value, body) : "null";
   const keyword = emission.assignments.has(variable) ? "let" : "const";
   // TypeScript would narrow an annotated union to its first value, and miss what a handler's function assigns.
+  const isEvident = keyword === "let" && (type === "number" || type === "string");
   const narrows = /^(null|true|false)$/.test(initial);
-  const rest = narrows ? ` = ${unit.assert(atom(initial), type).text}` : `${unit.annotation(type)} = ${initial}`;
+  const rest = narrows
+    ? ` = ${unit.assert(atom(initial), type).text}`
+    : `${isEvident ? "" : unit.annotation(type)} = ${initial}`;
   body.line(`${keyword} ${unit.nameOf(variable)}${rest};`);
 }
 
@@ -38,6 +42,12 @@ export function emitDeclare({ variable, value, neverNull }: Declare, { body, emi
 export function emitAssignment(statement: Assignment, setting: Setting, declaration?: Declare): void {
   const { body, emission } = setting;
   const { unit } = emission;
+  if (statement.kind === "assign" && statement.targets.length > 1 && canAssignInTurn(statement)) {
+    for (const [index, target] of statement.targets.entries()) {
+      emitAssignment({ ...statement, targets: [target], values: [statement.values[index]] }, setting);
+    }
+    return;
+  }
   const targets = "targets" in statement ? statement.targets : [statement.target];
   const value = assignedValue(statement, targets, setting);
   const names = targets.map((target) => unit.nameOf(target));
@@ -51,6 +61,12 @@ export function emitAssignment(statement: Assignment, setting: Setting, declarat
       `${keyword} ${pattern}${isRow ? "" : unit.annotation(unit.typeOfVariable(declaration.variable))} = ${value};`,
     );
   }
+}
+
+/** No later value can tell, by failing or by reading, that the targets before it have been assigned. */
+function canAssignInTurn({ targets, values }: Assign): boolean {
+  const readsTarget = (part: Expression): boolean => part.kind === "variable" && targets.includes(part.variable);
+  return values.slice(1).every((value) => !mayRaise(value) && !contains(value, readsTarget));
 }
 
 export function typeForFirstAssignment(statement: Assignment, { variable, neverNull }: Declare, unit: Unit): void {
@@ -94,16 +110,19 @@ export function emitRun({ operation, reports }: Run, setting: Setting): void {
   else takeRisk(setting);
   if (operation.kind === "query") {
     const columns = constantCode(
+      "columns",
       outputOf(operation.plan).map(({ name, type }) => ({ name, type })),
       unit,
     );
     const rows = emitRows(operation.plan, body);
-    body.line(`yield { columns: ${columns}, rows: ${rows} };`);
+    body.line(`yield { ${property("columns", columns)}, ${property("rows", rows)} };`);
     return;
   }
   const outcome = operation.kind === "write" ? emitWrite(operation, body) : emitInvocation(operation.invocation, body);
   body.line(reports ? `yield ${unit.runtime("reported")}(${outcome});` : `${outcome};`);
 }
+
+const property = (name: string, code: string): string => (code === name ? name : `${name}: ${code}`);
 
 function takeRiskOfCommand(invocation: Invocation, setting: Setting): void {
   if (isHarmless(invocation.implementation)) takeRiskOf(invocation.arguments.filter(isExpression), setting);
@@ -114,5 +133,7 @@ export function emitDefineProcedure({ options, script }: DefineProcedure, settin
   const { unit } = setting.emission;
   const program = setting.emission.procedure(script, options.name[options.name.length - 1]);
   takeRisk(setting);
-  setting.body.line(`${unit.runtime("createProcedure")}(context, ${constantCode(options, unit)}, ${program});`);
+  setting.body.line(
+    `${unit.runtime("createProcedure")}(context, ${constantCode(`${program}Header`, options, unit)}, ${program});`,
+  );
 }

@@ -93,7 +93,7 @@ class Flow {
     if (part.kind === "subquery") return { ...part, plan: this.parts.plan(part.plan) };
     if (part.kind !== "variable") return part;
     if (part.variable.holds) return { ...part, neverNull: true };
-    const facts = this.facts.get(part.variable);
+    const facts = part.neverNull ? undefined : this.facts.get(part.variable);
     if (facts && this.unassigned?.has(part.variable)) facts.readUnassigned = true;
     else if (facts) return facts.reads[facts.reads.push({ ...part, neverNull: true }) - 1];
     return part;

@@ -2,6 +2,7 @@ import type { Script, Statement } from "../../typed/script.js";
 import { mapBodies, mapParts, type Parts } from "../../typed/traverse-script.js";
 import { optimizeExpression, optimizePlan, type Statistics } from "../index.js";
 import { findPresentVariables } from "./find-present-variables.js";
+import { raiseInPlace } from "./raise-in-place.js";
 
 export function optimizeScript(script: Script, statistics: Statistics): Script {
   const parts: Parts = {
@@ -13,5 +14,6 @@ export function optimizeScript(script: Script, statistics: Statistics): Script {
       if (statement.kind === "procedure") return { ...statement, script: optimizeScript(statement.script, statistics) };
       return mapBodies(mapParts(statement, parts), optimizeBody);
     });
-  return findPresentVariables({ ...script, body: optimizeBody(script.body) });
+  const analysed = findPresentVariables({ ...script, body: optimizeBody(script.body) });
+  return { ...analysed, body: raiseInPlace(analysed.body) };
 }

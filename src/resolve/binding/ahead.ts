@@ -1,13 +1,14 @@
 import { Condition, type Span } from "../../../runtime/errors/index.js";
 import { BOOLEAN, type DataType, withoutLimits } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
-import { and, CONTEXT, data, prepared, read } from "../../typed/build.js";
+import { and, CONTEXT, data, namedData, prepared, read } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
 import { Deferred } from "../environment.js";
 import { parameterTypesIn } from "./arguments.js";
 import { resolveFragment, withSetup } from "./fragment.js";
 import { type Fragment, runLate } from "./late.js";
+import { placeAt } from "./places.js";
 import type { Position } from "./position.js";
 import { Reliance, StatementEnvironment } from "./statement-environment.js";
 import { declare, internal, raise, step } from "./statements.js";
@@ -30,7 +31,7 @@ export function attemptAhead<Outcome>(
   const { source, build } = position;
   try {
     const outcome = resolve(new StatementEnvironment(position, reliance));
-    return { kind: "resolved", outcome, guard: guardOf(reliance), reliance };
+    return { kind: "resolved", outcome, guard: guardOf(reliance, placeAt(source, span.start)?.line), reliance };
   } catch (raised) {
     if (raised instanceof Deferred) build?.report({ kind: "late", source, span, reason: raised.reason });
     if (raised instanceof Deferred) return { kind: "late" };
@@ -45,17 +46,18 @@ export function attemptAhead<Outcome>(
 
 const isInside = (inner: Span, outer: Span): boolean => inner.start >= outer.start && inner.end <= outer.end;
 
-function guardOf({ assumptions, doubts }: Reliance): Expression | undefined {
+function guardOf({ assumptions, doubts }: Reliance, line: number | "" = ""): Expression | undefined {
   const tests = [...doubts].map(read);
   if (assumptions.size > 0)
-    tests.push(internal("holds", [CONTEXT, prepared("guard", data([...assumptions.values()]))], BOOLEAN));
+    tests.push(
+      internal("holds", [CONTEXT, prepared("guard", namedData(`guard${line}`, [...assumptions.values()]))], BOOLEAN),
+    );
   return tests.length > 0 ? and(tests) : undefined;
 }
 
 export function raiseAgain({ definition, messageArguments, subcondition }: Condition): Statement {
-  return raise(
-    internal("condition", [definition, messageArguments, ...(subcondition ? [subcondition] : [])].map(data)),
-  );
+  const operands = [data(definition), namedData("messageArguments", messageArguments)];
+  return raise(internal("condition", subcondition ? [...operands, data(subcondition)] : operands));
 }
 
 /** Inline code behind its guard, with `late` for when the guard fails or nothing could be resolved. */

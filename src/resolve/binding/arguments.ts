@@ -14,7 +14,10 @@ const HAS_NO_TEXT_FORM = new Set(["array", "map", "struct", "binary", "variant",
 export function typedArgument(frame: Variable, name: string, type: DataType, ansi = true): Expression {
   if (HAS_NO_TEXT_FORM.has(type.kind))
     return call("argumentAs", [read(frame), data(name), data(type)], type, "introduce");
-  const text = call("argumentText", [read(frame), data(name), data(type.kind)], STRING, "introduce");
+  const text = {
+    ...call("argumentText", [read(frame), data(name), data(type.kind)], STRING, "introduce"),
+    exact: true,
+  };
   return cast(text, type, ansi ? "ansi" : "legacy");
 }
 

@@ -3,7 +3,7 @@ import type { Site, SiteForm, SiteMember } from "../../../runtime/script/binder.
 import { structType } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
 import { markersIn, nodesIn } from "../../syntax/walk.js";
-import { CONTEXT, construct, data, read } from "../../typed/build.js";
+import { CONTEXT, construct, data, namedData, read } from "../../typed/build.js";
 import type { Expression, Static, Variable } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
 import { type Member, mayHold } from "./locals.js";
@@ -64,10 +64,13 @@ export function lateCall(position: Position, fragment: Fragment): LateCall {
     text: text ?? (syntax ? source.text : ""),
     start: text === undefined && syntax ? source.start : undefined,
     form,
-    scopes: scopes.map(({ label, members }) => ({
-      label,
-      members: members.map((member) => describe(member, assigned)),
-    })),
+    scopes:
+      scopes.length === 0
+        ? undefined
+        : scopes.map(({ label, members }) => ({
+            label,
+            members: members.map((member) => describe(member, assigned)),
+          })),
     hasMarkers: parameters && true,
   };
   const variables = members.flatMap((member) =>
@@ -75,7 +78,11 @@ export function lateCall(position: Position, fragment: Fragment): LateCall {
   );
   const inputs = [...variables.map(read), ...(parameters ? [read(parameters)] : []), ...(row ? [asFrame(row)] : [])];
   const outputs = members.filter((member) => isAmong(member, assigned)).map(({ variable }) => variable);
-  return { site: data(site), inputs: tuple(inputs), outputs: result ? [...outputs, result] : outputs };
+  return {
+    site: namedData(`late${source.start?.line ?? ""}`, site),
+    inputs: tuple(inputs),
+    outputs: result ? [...outputs, result] : outputs,
+  };
 }
 
 const asFrame = (row: Expression): Expression =>

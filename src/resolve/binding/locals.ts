@@ -1,4 +1,4 @@
-import type { DataType } from "../../../runtime/values/types.js";
+import { type DataType, withoutLimits } from "../../../runtime/values/types.js";
 import type { Variable } from "../../typed/expression.js";
 import { Deferred } from "../environment.js";
 
@@ -40,6 +40,13 @@ export interface LocalMatch {
   /** How many parts of the name it took. */
   readonly length: number;
 }
+
+export const localOf = (name: string, type: DataType): Local => ({
+  kind: "local",
+  name: name.toLowerCase(),
+  type,
+  variable: { name, type: withoutLimits(type) },
+});
 
 export const mayHold = (member: Member, name: string): boolean =>
   member.kind === "local" ? member.name === name : (member.names?.includes(name) ?? true);

@@ -40,7 +40,7 @@ export function internal(
   operands: readonly Argument[],
   type: DataType = VARIANT,
 ): Expression {
-  return call(implementation, operands, type, "absorb");
+  return { ...call(implementation, operands, type, "absorb"), exact: true };
 }
 
 export const frameVariable = (name: string): Variable => ({ name, type: VARIANT });

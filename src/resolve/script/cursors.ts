@@ -1,7 +1,7 @@
 import { CURSOR_NO_MORE_ROWS, CURSOR_NOT_FOUND, condition } from "../../../runtime/errors/index.js";
 import { BOOLEAN, structType, VARIANT } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
-import { CONTEXT, data, isNull, read } from "../../typed/build.js";
+import { CONTEXT, isNull, namedData, read } from "../../typed/build.js";
 import type { Expression, Variable } from "../../typed/expression.js";
 import { outputOf } from "../../typed/plan.js";
 import type { Statement } from "../../typed/script.js";
@@ -77,7 +77,7 @@ function openAhead(syntax: Syntax.Open, cursor: DeclaredCursor, environment: Sta
     ...variables.flatMap((variable, index) => [declare(variable), assign(variable, given[index].value)]),
     declare(rows),
     { kind: "collect", target: rows, plan },
-    perform("openCursor", read(cursor.variable), data(columns), read(rows)),
+    perform("openCursor", read(cursor.variable), namedData(`${cursor.name}Columns`, columns), read(rows)),
   ];
   return { columns, statements };
 }
@@ -107,8 +107,10 @@ function resolveFetch(syntax: Syntax.Fetch, cursor: DeclaredCursor, nesting: Nes
     return { form: { kind: "into", targets, fetch: true }, syntax: undefined, span: syntax.span, row: value };
   };
   const late = [runLate(nesting, into(internal("rowAsFrame", [read(variable), read(row)])))];
-  const inline = opened ? bindAhead(nesting, into(read(row))) : late;
-  const fits = internal("hasRowType", [read(variable), data(row.type)], BOOLEAN);
+  const inline = opened
+    ? bindAhead(nesting, into({ kind: "variable", type: row.type, variable: row, neverNull: true }))
+    : late;
+  const fits = internal("hasRowType", [read(variable), namedData(`${cursor.name}Row`, row.type)], BOOLEAN);
   const found = !opened || opened.certain ? inline : [when(fits, inline, late)];
   const handled = nesting.watches.some((watch) => watch.takesEndOfRows);
   const exhausted = handled ? [raiseAgain(condition(CURSOR_NO_MORE_ROWS, { cursorName: cursor.name }))] : [];

@@ -12,7 +12,7 @@ import type { Expression } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
 import { attemptAhead, bindAhead, raiseAgain } from "../binding/ahead.js";
 import type { Fragment } from "../binding/late.js";
-import { type Local, type Member, mayHold } from "../binding/locals.js";
+import { type Local, localOf, type Member, mayHold } from "../binding/locals.js";
 import { StatementEnvironment } from "../binding/statement-environment.js";
 import { assign, declare, frameVariable } from "../binding/statements.js";
 import { Deferred } from "../environment.js";
@@ -87,13 +87,6 @@ function computedName(name: Syntax.ComputedName, nesting: Nesting): readonly str
     );
   }
 }
-
-export const localOf = (name: string, type: DataType): Local => ({
-  kind: "local",
-  name: name.toLowerCase(),
-  type,
-  variable: { name, type: withoutLimits(type) },
-});
 
 function declareAgain(name: string, syntax: Syntax.DeclareVariable, nesting: Nesting): Declaration {
   const raised = condition(VARIABLE_ALREADY_EXISTS, { variableName: `\`${name}\`` });

@@ -6,7 +6,7 @@ import { outputOf, type Plan } from "../../typed/plan.js";
 import type { Label, Statement } from "../../typed/script.js";
 import { attemptAhead, choosePath, raiseAgain } from "../binding/ahead.js";
 import { type Fragment, lateCall } from "../binding/late.js";
-import type { Local, Member } from "../binding/locals.js";
+import { localOf, type Member } from "../binding/locals.js";
 import { assign, declare, delegate, frameVariable, internal, perform, when } from "../binding/statements.js";
 import { Resolver } from "../resolver.js";
 import { rowsVariable } from "../simple/assignment.js";
@@ -40,9 +40,7 @@ function resolveBody(syntax: Syntax.For, label: Label, members: readonly Member[
 
 function overRows(syntax: Syntax.For, plan: Plan, nesting: Nesting): Statement[] {
   const [label, rows] = [labelFor(syntax, "each"), rowsVariable(plan)];
-  const locals = outputOf(plan).map(
-    ({ name, type }): Local => ({ kind: "local", name: name.toLowerCase(), type, variable: { name, type } }),
-  );
+  const locals = outputOf(plan).map(({ name, type }) => localOf(name, type));
   const resolved = resolveBody(syntax, label, locals, nesting);
   const repeated = locals.find(({ name }, index) => locals.findIndex((local) => local.name === name) !== index);
   const body = repeated

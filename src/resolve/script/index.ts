@@ -4,11 +4,11 @@ import type * as Syntax from "../../syntax/index.js";
 import { markersIn, type Node, nodesIn } from "../../syntax/walk.js";
 import { CONTEXT, data, read } from "../../typed/build.js";
 import type { Script, Statement } from "../../typed/script.js";
+import { localOf } from "../binding/locals.js";
 import type { Position } from "../binding/position.js";
 import { StatementEnvironment } from "../binding/statement-environment.js";
 import { perform } from "../binding/statements.js";
 import { resolveLiteral } from "../literals.js";
-import { localOf } from "./declarations.js";
 import type { Nesting } from "./nesting.js";
 import { resolveStatements } from "./statements.js";
 

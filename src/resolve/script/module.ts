@@ -2,7 +2,7 @@ import type { Source } from "../../../runtime/script/binder.js";
 import type { ProcedureOptions } from "../../../runtime/script/procedures.js";
 import { BOOLEAN, type DataType, VARIANT, withoutLimits } from "../../../runtime/values/types.js";
 import { nodesIn } from "../../syntax/walk.js";
-import { CONTEXT, choose, data, literal, read } from "../../typed/build.js";
+import { CONTEXT, choose, data, literal, namedData, read } from "../../typed/build.js";
 import type { Expression, Variable } from "../../typed/expression.js";
 import type { Script, Statement } from "../../typed/script.js";
 import { typedArgument } from "../binding/arguments.js";
@@ -69,7 +69,10 @@ function withArguments(
   if (keys.length === 0) return resolveAhead(syntax, position);
   const frame = argumentsVariable("parameters");
   const typed = new Map<string, Variable>();
-  const taking = [declare(frame), assign(frame, internal("takeArguments", [CONTEXT, read(given), data(keys)]))];
+  const taking = [
+    declare(frame),
+    assign(frame, internal("takeArguments", [CONTEXT, read(given), namedData("parameterNames", keys)])),
+  ];
   for (const [name, type] of declared) {
     if (!keys.includes(name)) continue;
     const variable = { name, type: withoutLimits(type) };

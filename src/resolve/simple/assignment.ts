@@ -15,7 +15,7 @@ import type { Expression, Variable } from "../../typed/expression.js";
 import { outputOf, type Plan } from "../../typed/plan.js";
 import type { Statement } from "../../typed/script.js";
 import { canCast, cast, enforceLimits } from "../../types/cast.js";
-import { type Local, scopesBefore } from "../binding/locals.js";
+import { type Local, localOf, scopesBefore } from "../binding/locals.js";
 import { type StatementEnvironment, sessionQualifierLength } from "../binding/statement-environment.js";
 import { assign, declare, perform } from "../binding/statements.js";
 import { Resolver } from "../resolver.js";
@@ -78,14 +78,42 @@ export function resolveSet({ assignments }: Syntax.SetVariables, environment: St
     assignments.map(({ target }) => target),
     environment,
   );
+  const earlier: Local[] = [];
+  const setup: Statement[] = [];
   const values = assignments.map(({ value, span }, index) =>
     within(value?.span ?? span, () => {
-      refuseNestedDefault(value);
-      const resolved = value ? new Resolver(environment).expression(value) : defaultOf(targets[index], environment);
-      return cast(resolved, withoutLimits(targets[index].type), "ansi");
+      const target = targets[index];
+      let resolved = value ? resolveBeside(earlier, value, environment) : defaultOf(target, environment);
+      if (value?.kind !== "reference" && mentions(assignments.slice(index + 1), target.name)) {
+        const alias = localOf(target.name, resolved.type);
+        earlier.push(alias);
+        setup.push(declare(alias.variable), assign(alias.variable, resolved));
+        resolved = read(alias.variable);
+      }
+      return cast(resolved, withoutLimits(target.type), "ansi");
     }),
   );
-  return assignTargets(targets, values);
+  return [...setup, ...assignTargets(targets, values)];
+}
+
+/**
+ * Spark evaluates the values as one select list, in which a computed value is an alias named after its target. So
+ * `SET i = i + 1, t = i` gives `t` the new `i`, although `SET a = b, b = a` swaps.
+ */
+function resolveBeside(
+  earlier: readonly Local[],
+  value: Syntax.Expression,
+  environment: StatementEnvironment,
+): Expression {
+  refuseNestedDefault(value);
+  const scopes = [...environment.position.scopes, { members: [...earlier] }];
+  return new Resolver(environment.elsewhere({ scopes })).expression(value);
+}
+
+function mentions(later: Syntax.SetVariables["assignments"], name: string): boolean {
+  return nodesIn(later.map(({ value }) => value)).some(
+    (node) => node.kind === "parts" && node.parts[0].toLowerCase() === name,
+  );
 }
 
 export function isDefaultKeyword(node: Syntax.Expression | Syntax.Name | Syntax.Statement): boolean {
