@@ -1,0 +1,4 @@
+export * from "./csv/functions.js";
+export * from "./json/decode.js";
+export * from "./json/encode.js";
+export * from "./json/extract.js";

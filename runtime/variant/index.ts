@@ -1,0 +1,4 @@
+export * from "./casts.js";
+export * from "./edit.js";
+export * from "./inspect.js";
+export * from "./json.js";

@@ -1,0 +1,6 @@
+import type { Family } from "../declaration.js";
+import { csvFunctions } from "./csv.js";
+import { jsonFunctions } from "./json.js";
+import { variantFunctions } from "./variant.js";
+
+export const documentFamilies: readonly Family[] = [jsonFunctions, csvFunctions, variantFunctions];
