@@ -1,9 +1,10 @@
 import { formatTemporal } from "../datetime/format.js";
+import { formatVariant } from "../variant/json.js";
 import { decimalToLegacyString, decimalToString } from "./decimal.js";
 import { doubleToString, floatToString } from "./float.js";
 import type { DataType } from "./types.js";
 import { binaryToString } from "./utf8.js";
-import type { Long, MapValue, Value } from "./value.js";
+import type { Long, MapValue, Value, Variant } from "./value.js";
 
 /** `CAST(value AS STRING)`, for a value that is not NULL. */
 export function formatValue(value: Value, type: DataType, timeZone: string, ansi = true): string {
@@ -40,6 +41,8 @@ export function formatValue(value: Value, type: DataType, timeZone: string, ansi
       );
       return `{${entries.join(", ")}}`;
     }
+    case "variant":
+      return formatVariant(value as Variant, timeZone);
     default:
       return formatTemporal(value, type, timeZone);
   }

@@ -5,6 +5,7 @@ import { conditional } from "./conditional.js";
 import { conversion } from "./conversion.js";
 import { datetimeFunctions } from "./datetime/index.js";
 import type { Family, FunctionDeclaration } from "./declaration.js";
+import { documentFamilies } from "./documents/index.js";
 import { hash } from "./hash.js";
 import { leftOutFunctions } from "./left-out.js";
 import { math } from "./math/index.js";
@@ -27,6 +28,7 @@ export const families: readonly Family[] = [
   ...collectionFamilies,
   aggregateFunctions,
   datetimeFunctions,
+  ...documentFamilies,
   windowFunctions,
 ];
 

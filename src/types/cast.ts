@@ -18,6 +18,7 @@ import { castMayGiveNull } from "./common-type.js";
 import { mismatch, sqlName } from "./rules.js";
 import { type CastMode, scalarCast } from "./scalar-casts.js";
 import { temporalCast } from "./temporal-casts.js";
+import { variantCast } from "./variant-casts.js";
 
 export type { CastMode };
 
@@ -47,6 +48,7 @@ function convertValue(given: Expression, to: DataType, mode: CastMode): Expressi
   const from = given.type;
   // A NULL is only checked for whether its type can be cast.
   const operand = given.kind === "literal" && given.value === null ? reference({ name: "value", type: from }) : given;
+  if (from.kind === "variant" || to.kind === "variant") return variantCast(operand, to, mode);
   if (isNested(from) && to.kind === "string") {
     return call("nestedToString", [CONTEXT, operand, data(from), data(mode !== "legacy")], to);
   }
@@ -56,7 +58,6 @@ function convertValue(given: Expression, to: DataType, mode: CastMode): Expressi
       return undefined;
     return convertParts(operand, to, (part, type) => convert(part, type, mode));
   }
-  if (from.kind === "variant" || to.kind === "variant") return undefined;
   return isTemporal(from) || isTemporal(to) ? temporalCast(operand, to, mode) : scalarCast(operand, to, mode);
 }
 

@@ -1,7 +1,7 @@
 // What the declarations of this family have in common.
 
 import { DATE, type DataType, INT, STRING, TIMESTAMP, TIMESTAMP_NTZ } from "../../../runtime/values/types.js";
-import { attempt, share, stringLiteral } from "../../typed/build.js";
+import { attemptOn, stringLiteral } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { oneOf } from "../../types/rules.js";
 import type { CallSite, ValueParameter } from "../declaration.js";
@@ -25,12 +25,7 @@ export function guarded(
   site: CallSite,
   build: (operands: readonly Expression[]) => Expression,
 ): Expression {
-  if (raises(site)) return build(operands);
-  const shareFrom = (shared: readonly Expression[]): Expression =>
-    shared.length === operands.length
-      ? attempt(build(shared))
-      : share(operands[shared.length], (value) => shareFrom([...shared, value]));
-  return shareFrom([]);
+  return raises(site) ? build(operands) : attemptOn(operands, build);
 }
 
 /** The type that a function's name asks for. */
