@@ -27,12 +27,11 @@ export function doubleToTimestamp(seconds: number): Long {
   return fits ? micros : raiseCastOverflow(doubleToString(seconds), "DOUBLE", "TIMESTAMP");
 }
 
-export function countToYearMonth(count: Long, unit: number, sourceType: string, targetType: string): number {
-  const months = Number(count) * unit;
-  return (months | 0) === months ? months : raiseCastOverflow(String(count), sourceType, targetType);
+export function countToYearMonth(count: Long, sourceType: string, targetType: string): number {
+  const months = Number(count);
+  return (months | 0) === months ? months : raiseCastOverflow(`of ${count} months`, sourceType, targetType);
 }
 
-export function countToDayTime(count: Long, unit: number, sourceType: string, targetType: string): Long {
-  const micros = multiplyExact(count, unit);
-  return fitsLong(micros) ? micros : raiseCastOverflow(String(count), sourceType, targetType);
+export function countToDayTime(micros: Long, sourceType: string, targetType: string): Long {
+  return fitsLong(micros) ? micros : raiseCastOverflow(`of ${micros} microseconds`, sourceType, targetType);
 }

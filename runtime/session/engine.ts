@@ -68,7 +68,9 @@ export class Engine {
       context.deadline = Date.now() + timeout;
       try {
         context.checkpoint();
-        return await drive(context, job(context), (raw) => deliver(present(raw, this.presenter, context.timeZone)));
+        return await drive(context, job(context), (raw) =>
+          deliver(present(raw, this.presenter, context.catalog.settings)),
+        );
       } catch (raised) {
         throw toPublicError(raised);
       } finally {

@@ -1,3 +1,4 @@
+import type { Settings } from "../catalog/settings.js";
 import type { Presenter } from "../host/presenter.js";
 import type { ResultSet as Rows } from "../steps.js";
 import { typeName } from "../values/types.js";
@@ -32,7 +33,7 @@ export function rowKeys(names: readonly string[]): string[] {
 /** The values behind each public result set, for what writes them to a file. */
 export const rawResults = new WeakMap<object, Rows>();
 
-export function present(raw: Rows, presenter: Presenter, timeZone: string): ResultSet {
+export function present(raw: Rows, presenter: Presenter, { timeZone, ansi }: Settings): ResultSet {
   const { columns } = raw;
   let objects: Record<string, unknown>[] | undefined;
   const resultSet: ResultSet = {
@@ -46,7 +47,7 @@ export function present(raw: Rows, presenter: Presenter, timeZone: string): Resu
     },
     toStrings: () =>
       raw.rows.map((row) =>
-        row.map((cell, at) => (cell === null ? null : presenter.toText(cell, columns[at].type, timeZone))),
+        row.map((cell, at) => (cell === null ? null : presenter.toText(cell, columns[at].type, timeZone, ansi))),
       ),
   };
   rawResults.set(resultSet, raw);

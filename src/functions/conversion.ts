@@ -27,11 +27,28 @@ const castFunction = (type: DataType): BuiltFunction => ({
 
 const TIME: DataType = { kind: "time", precision: 6 };
 
+const casts = [
+  BOOLEAN,
+  TINYINT,
+  SMALLINT,
+  INT,
+  BIGINT,
+  FLOAT,
+  DOUBLE,
+  decimalType(10, 0),
+  STRING,
+  BINARY,
+  DATE,
+  TIME,
+  TIMESTAMP,
+].map(castFunction);
+
+export const castFunctionNames: ReadonlySet<string> = new Set(casts.flatMap(({ names }) => names));
+
 export const conversion: Family = {
   title: "Conversion",
   functions: [
-    ...[BOOLEAN, TINYINT, SMALLINT, INT, BIGINT, FLOAT, DOUBLE, decimalType(10, 0)].map(castFunction),
-    ...[STRING, BINARY, DATE, TIME, TIMESTAMP].map(castFunction),
+    ...casts,
     {
       names: ["typeof"],
       parameters: [{ name: "value", type: ANY }],

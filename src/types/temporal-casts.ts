@@ -128,9 +128,10 @@ function toInterval(operand: Expression, to: FieldedInterval): Expression | unde
     return to.kind === "yearMonth" ? call("checkYearMonth", [truncated], to) : retype(truncated, to);
   }
   if (!isExact(from)) return undefined;
-  const fractional = to.end === "second";
-  const count = call("rescaleDecimal", [operand, data(decimalFormOf(from).scale), data(fractional ? 6 : 0)], BIGINT);
-  const rest = [fractional ? 1 : unit, sqlName(from), sqlName(to)].map(data);
+  // A fraction of the last field is kept, though it does not print.
+  const scaled = call("multiplyExact", [operand, data(unit)], BIGINT);
+  const count = call("rescaleDecimal", [scaled, data(decimalFormOf(from).scale), data(0)], BIGINT);
+  const rest = [sqlName(from), sqlName(to)].map(data);
   return call(to.kind === "yearMonth" ? "countToYearMonth" : "countToDayTime", [count, ...rest], to);
 }
 

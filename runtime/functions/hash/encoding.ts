@@ -50,8 +50,8 @@ export function hashedParts(value: Value, type: DataType): Uint8Array[] {
     case "time":
       return [longBytes(BigInt(value as Long) * 1000n)];
     case "interval": {
-      const { months, microseconds } = value as CalendarInterval;
-      return [longBytes(microseconds), intBytes(months)];
+      const { months, days, microseconds } = value as CalendarInterval;
+      return [longBytes(microseconds), intBytes(days), intBytes(months)];
     }
     case "string":
       return [stringToBinary(value as string)];

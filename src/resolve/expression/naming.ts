@@ -1,5 +1,7 @@
 import { doubleToString } from "../../../runtime/values/float.js";
+import { castFunctionNames } from "../../functions/conversion.js";
 import type * as syntax from "../../syntax/index.js";
+import { isNested } from "../../types/classes.js";
 import { sqlName } from "../../types/rules.js";
 import type { Resolver } from "../resolver.js";
 import { leftSpineOf } from "./spine.js";
@@ -67,6 +69,7 @@ class Printer {
       case "case":
         return this.case(node);
       case "cast":
+        if (isNested(node.type)) return this.print(node.operand);
         return `${node.safe ? "TRY_CAST" : "CAST"}(${this.print(node.operand)} AS ${sqlName(node.type)})`;
       case "collate":
         return `collate(${this.print(node.operand)}, ${node.collation})`;
@@ -131,6 +134,7 @@ class Printer {
   private call(call: syntax.Call): string {
     const name = this.resolver.name(call.name).join(".").toLowerCase();
     const operands = this.list(call.arguments.map(({ value }) => value));
+    if (castFunctionNames.has(name)) return operands;
     return [
       `${RANKINGS.has(name) ? name.toUpperCase() : name}(${call.distinct ? "DISTINCT " : ""}${operands})`,
       call.withinGroup && `WITHIN GROUP (ORDER BY ${this.sortKeys(call.withinGroup)})`,

@@ -73,3 +73,7 @@ SET spark.sql.ansi.enabled = false;
 SELECT int('1.9'), int('-.5'), int('.'), int('x'), int('1.x'), tinyint(300), int(4294967297), int(1e20), smallint(1e20), bigint(double('NaN')), int(4294967297.5), CAST(100 AS DECIMAL(2,0)), hex(binary(258S)), boolean('maybe'), string(0.000000001), string(array(0.00000000)), ceil(1e30);
 --: int, int, int, int, int, tinyint, int, int, smallint, bigint, int, decimal(2,0), string, boolean, string, string, bigint
 --> 1 | 0 | 0 | NULL | NULL | 44 | 1 | 2147483647 | -1 | 0 | 1 | NULL | 0102 | NULL | 1E-9 | [0E-8] | 9223372036854775807
+-- case: a DECIMAL keeps its fraction as an interval
+SELECT CAST(80.9 AS INTERVAL HOUR TO MINUTE), CAST(CAST(1.9 AS INTERVAL YEAR) AS INTERVAL MONTH), CAST(CAST(-1.5 AS INTERVAL DAY) AS INTERVAL HOUR), CAST(1.0000005 AS INTERVAL SECOND), CAST(3 AS INTERVAL SECOND);
+--: interval hour to minute, interval month, interval hour, interval second, interval second
+--> INTERVAL '01:20' HOUR TO MINUTE | INTERVAL '23' MONTH | INTERVAL '-36' HOUR | INTERVAL '01.000001' SECOND | INTERVAL '03' SECOND
