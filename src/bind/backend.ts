@@ -13,11 +13,7 @@ export type Backend = (script: Script, catalog: Catalog) => Program;
 
 export function backendFor(mode: "compile" | "interpret"): Backend {
   const finish = mode === "compile" && canCompile() ? compileScript : interpretScript;
-  return (script, catalog) => {
-    // An empty table counts as unknown, since the script may be about to fill it.
-    const statistics = statisticsOf((key) => (catalog.tables.get(key)?.rowCount ? catalog.tables.get(key) : undefined));
-    return finish(optimizeScript(script, statistics));
-  };
+  return (script, catalog) => finish(optimizeScript(script, statisticsOf(catalog)));
 }
 
 /** A content security policy, or `--disallow-code-generation-from-strings`, forbids it. */

@@ -1,3 +1,4 @@
+import type { Catalog } from "../../runtime/catalog/catalog.js";
 import type { Table } from "../../runtime/tables/table.js";
 import type { Value } from "../../runtime/values/value.js";
 
@@ -11,12 +12,13 @@ export interface Statistics {
 export const SAMPLE_SIZE = 1024;
 
 /** Statistics read from the tables themselves, for the planning of one statement. */
-export function statisticsOf(findTable: (tableKey: string) => Table | undefined): Statistics {
+export function statisticsOf(catalog: Catalog): Statistics {
   const picks = new Map<Table, number[]>();
   return {
-    rowCount: (tableKey) => findTable(tableKey)?.rowCount,
+    // An empty table counts as unknown, since the script may be about to fill it.
+    rowCount: (tableKey) => catalog.tables.get(tableKey)?.rowCount || undefined,
     sample(tableKey, position) {
-      const table = findTable(tableKey);
+      const table = catalog.tables.get(tableKey);
       if (table === undefined || position >= table.columns.length) return [];
       const rows = picks.get(table) ?? pickRows(table);
       picks.set(table, rows);

@@ -1,6 +1,7 @@
 import type { Namespace, RelationDefinition, RoutineDefinition } from "../../runtime/catalog/definitions.js";
 import type { Span } from "../../runtime/errors/index.js";
 import type { Surroundings } from "../functions/declaration.js";
+import type { Statistics } from "../optimize/statistics.js";
 import type { Expression } from "../typed/expression.js";
 
 export interface VariableMatch {
@@ -30,8 +31,8 @@ export interface Environment extends Surroundings {
   parameter(marker: string | number): Expression;
   /** For "did you mean". They are no part of the guard. */
   knownNames(kind: "relation" | "routine" | "variable"): readonly string[];
-  /** The table's number of rows now, if it is known. It is no part of the guard. */
-  rowCount(tableKey: string): number | undefined;
+  /** The sizes of the tables now. They are no part of the guard. */
+  statistics(): Statistics;
   /** The environment of SQL stored in the catalog: it sees no local variable or parameter. */
   stored(text: string, home: Namespace, ansi?: boolean): Environment;
   /** Records what `check` reports as a warning. */

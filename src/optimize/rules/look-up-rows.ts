@@ -4,7 +4,7 @@ import { freeColumnsOf } from "../../typed/free-columns.js";
 import { outputOf, type Plan, type Scan } from "../../typed/plan.js";
 import { equalsNatively } from "../../types/ordering.js";
 import { ASSUMED_ROWS, type Estimates } from "../estimates.js";
-import { asKey, hasSubquery, isTrivial, isVolatile, readsAny } from "../properties.js";
+import { asKey, hasCorrelatedSubquery, hasSubquery, isTrivial, isVolatile, readsAny } from "../properties.js";
 
 /** A key is selective if it finds no more rows than this, or no more than one row in as many. */
 const SELECTIVE = 128;
@@ -43,7 +43,7 @@ function candidatesOf(scan: Scan, conditions: readonly Expression[]): Candidate[
     const key = asKey(
       condition,
       (side) => positionOf(side) !== undefined,
-      (side) => !readsAny(side, own),
+      (side) => !readsAny(side, own) && !hasCorrelatedSubquery(side),
     );
     const position = key && !key.nullSafe ? positionOf(key.left) : undefined;
     return key && position !== undefined ? { condition, column: key.left, position, key: key.right } : [];

@@ -4,6 +4,7 @@ import type { Condition, Span } from "../../../runtime/errors/index.js";
 import type { Source } from "../../../runtime/script/binder.js";
 import type { DataType } from "../../../runtime/values/types.js";
 import type { Value } from "../../../runtime/values/value.js";
+import { type Statistics, statisticsOf } from "../../optimize/statistics.js";
 import type * as Syntax from "../../syntax/index.js";
 import type { Variable } from "../../typed/expression.js";
 import type { Script } from "../../typed/script.js";
@@ -73,8 +74,7 @@ export class CatalogView {
     return new CatalogView(this.current);
   }
 
-  /** An empty table counts as unknown, since the script may be about to fill it. */
-  rowCount(tableKey: string): number | undefined {
-    return this.real.tables.get(tableKey)?.rowCount || undefined;
+  get statistics(): Statistics {
+    return statisticsOf(this.real);
   }
 }

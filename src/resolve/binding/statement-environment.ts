@@ -11,6 +11,7 @@ import { startClock } from "../../../runtime/script/signal.js";
 import { type DataType, TIMESTAMP, withoutLimits } from "../../../runtime/values/types.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { evaluateConstant } from "../../interpret/constant.js";
+import type { Statistics } from "../../optimize/statistics.js";
 import { CONTEXT, call, data, literal, read } from "../../typed/build.js";
 import type { Expression, Variable } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
@@ -162,8 +163,8 @@ export class StatementEnvironment implements Environment {
     ];
   }
 
-  rowCount(tableKey: string): number | undefined {
-    return this.position.catalog.rowCount(tableKey);
+  statistics(): Statistics {
+    return this.position.catalog.statistics;
   }
 
   stored(text: string, home: Namespace | undefined, ansi?: boolean): StatementEnvironment {

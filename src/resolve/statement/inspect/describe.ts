@@ -57,7 +57,7 @@ export function resolveDescribeQuery({ query }: Syntax.DescribeQuery, resolver: 
 }
 
 export function explain(operations: readonly Operation[], environment: Environment): Operation[] {
-  const statistics = { rowCount: (key: string) => environment.rowCount(key) };
+  const statistics = environment.statistics();
   const texts = operations.map((operation) => {
     if (operation.kind === "command") return `Command ${operation.invocation.implementation}`;
     if (operation.kind === "query") return printPlan(optimizePlan(operation.plan, statistics));
