@@ -1,12 +1,25 @@
-import { parseArgs } from "node:util";
+import { getSystemErrorMap, parseArgs } from "node:util";
 import { nearestName } from "../resolve/suggest.js";
+import { printable } from "./terminal.js";
 
 export const SUCCESS = 0;
 export const FAILURE = 1;
-export const WRONG_USAGE = 2;
+const WRONG_USAGE = 2;
 export const INTERRUPTED_BY_USER = 130;
 
 export class UsageError extends Error {}
+
+/** What is neither wrong usage nor trouble with a file is a fault of ours, and keeps its stack. */
+export function complain(error: unknown): number {
+  const { errno, path } = error as NodeJS.ErrnoException;
+  if (error instanceof UsageError) {
+    process.stderr.write(`sqlpsm: ${printable(error.message)}\nSee sqlpsm --help.\n`);
+    return WRONG_USAGE;
+  }
+  if (errno === undefined) throw error;
+  process.stderr.write(`sqlpsm: ${printable(path ?? "output")}: ${getSystemErrorMap().get(errno)?.[1] ?? errno}\n`);
+  return path === undefined ? FAILURE : WRONG_USAGE;
+}
 
 export interface Option {
   /** What help calls its value. An option without one is a flag. */

@@ -9,12 +9,41 @@ const SESSION_OPTIONS: Command["options"] = {
   "create-schemas": { help: "create the catalogs and schemas that the SQL assumes" },
 };
 
+const ANALYSIS_OPTIONS: Command["options"] = {
+  schema: {
+    value: "FILE or FOLDER",
+    repeats: true,
+    help: "SQL that defines the tables and routines that the files use",
+  },
+  param: { ...PARAMETER, help: `a string for \${NAME}` },
+};
+
 export const COMMANDS: Readonly<Record<string, Command>> = {
   run: {
     usage: "sqlpsm run [OPTION…] [FILE or FOLDER…]",
     summary: "Run SQL files and notebooks in one session, and print their result sets",
     options: SESSION_OPTIONS,
     start: async (given) => (await import("./run.js")).run(given),
+  },
+  check: {
+    usage: "sqlpsm check [OPTION…] [FILE or FOLDER…]",
+    summary: "Report the mistakes in SQL files and notebooks, and run nothing",
+    options: {
+      ...ANALYSIS_OPTIONS,
+      format: { value: "text|json|github", help: "how findings are printed (default: text)" },
+    },
+    start: async (given) => (await import("./check.js")).check(given),
+  },
+  build: {
+    usage: "sqlpsm build [OPTION…] FILE or FOLDER…",
+    summary: "Compile SQL files and notebooks to typed JavaScript modules",
+    options: {
+      ...ANALYSIS_OPTIONS,
+      "out-dir": { value: "FOLDER", help: "where the modules go (default: beside their sources)" },
+      bundle: { help: "put the runtime in each module, which then also exports createSession" },
+      watch: { help: "build again on each change" },
+    },
+    start: async (given) => (await import("./build.js")).build(given),
   },
 };
 

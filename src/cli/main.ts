@@ -1,19 +1,9 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { getSystemErrorMap } from "node:util";
 import { nearestName } from "../resolve/suggest.js";
-import {
-  Arguments,
-  type Command,
-  FAILURE,
-  optionLines,
-  SUCCESS,
-  twoColumns,
-  UsageError,
-  WRONG_USAGE,
-} from "./command.js";
+import { Arguments, type Command, complain, optionLines, SUCCESS, twoColumns, UsageError } from "./command.js";
 import { COMMANDS, PROMPT } from "./commands.js";
-import { printable, writeLines } from "./terminal.js";
+import { writeLines } from "./terminal.js";
 
 /** Gives the exit status. */
 export async function main(words: readonly string[]): Promise<number> {
@@ -63,16 +53,4 @@ function helpFor(command: Command): string[] {
     "sqlpsm COMMAND --help lists a command's options; the prompt takes those of run. sqlpsm --version prints the version.",
     "The exit status is 0, 1 after an SQL error or a finding, or 2 for wrong usage.",
   ];
-}
-
-/** What is neither wrong usage nor trouble with a file is a fault of ours, and keeps its stack. */
-function complain(error: unknown): number {
-  const { errno, path } = error as NodeJS.ErrnoException;
-  if (error instanceof UsageError) {
-    process.stderr.write(`sqlpsm: ${printable(error.message)}\nSee sqlpsm --help.\n`);
-    return WRONG_USAGE;
-  }
-  if (errno === undefined) throw error;
-  process.stderr.write(`sqlpsm: ${printable(path ?? "output")}: ${getSystemErrorMap().get(errno)?.[1] ?? errno}\n`);
-  return path === undefined ? FAILURE : WRONG_USAGE;
 }

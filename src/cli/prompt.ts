@@ -75,7 +75,10 @@ class Prompt {
   }
 
   private interrupt(): void {
-    if (this.running) return this.running.abort();
+    if (this.running) {
+      this.running.abort();
+      return;
+    }
     this.pending = "";
     this.lines.write(null, { ctrl: true, name: "e" });
     this.lines.write(null, { ctrl: true, name: "u" });

@@ -1,18 +1,16 @@
 import { Condition, type Place } from "../../runtime/errors/index.js";
 import { SqlError } from "../../runtime/errors/sql-error.js";
 import type { Source } from "../../runtime/script/binder.js";
-import type { Notice } from "../sources/index.js";
+import type { Diagnostic } from "../compiler/diagnostics.js";
+import { readNeighbour } from "../sources/files.js";
+import type { ReadOptions } from "../sources/index.js";
 import { printable, widthOf } from "./terminal.js";
 
-export interface Finding {
-  readonly severity: "error" | "warning" | "note";
-  readonly code: string;
-  readonly message: string;
+/** A diagnostic, or an error that a run raised. Without an `end`, the word at its place is marked. */
+export interface Finding extends Omit<Diagnostic, "place" | "end"> {
   readonly place: Place | undefined;
+  readonly end?: Place;
   readonly sqlState?: string;
-  /** Of the text that it is about. Without it, the word at the place is marked. */
-  readonly length?: number;
-  readonly note?: string;
 }
 
 /** Of a long line, this many characters are shown on either side of the place. */
@@ -32,15 +30,21 @@ export function findingOf(raised: unknown): Finding {
   };
 }
 
-export const warningOf = (notice: Notice): Finding => ({ ...notice, severity: "warning" });
-
 /** Shows findings with the line that they are about. */
 export class Reporter {
-  private readonly sources = new Map<string, { firstLine: number; text: string }>();
+  private readonly sources = new Map<string, Required<Source>>();
 
-  /** Makes the lines of a cell or a plain file known. */
-  remember({ text, start }: Source): void {
-    if (start) this.sources.set(keyOf(start), { firstLine: start.line, text });
+  private remember({ text, start }: Source): void {
+    if (start) this.sources.set(keyOf(start), { start, text });
+  }
+
+  /** The options for reading scripts from files, in such a way that their lines become known here. */
+  readOptions(parameters: ReadOptions["parameters"]): ReadOptions {
+    return { parameters, neighbour: readNeighbour, onCell: (cell) => this.remember(cell) };
+  }
+
+  files(): string[] {
+    return [...this.sources.values()].flatMap(({ start }) => start.file ?? []);
   }
 
   /** To standard error. */
@@ -48,23 +52,24 @@ export class Reporter {
     process.stderr.write(`${this.linesOf(finding).join("\n")}\n`);
   }
 
-  linesOf({ severity, code, sqlState, message, place, length, note }: Finding): string[] {
+  linesOf({ severity, code, sqlState, message, place, end, note }: Finding): string[] {
     const where = place ? `${place.file ?? "<input>"}:${place.line}:${place.column}: ` : "";
     const cell = place?.cell === undefined ? "" : `cell ${place.cell}: `;
     const name = sqlState ? `${code}, SQLSTATE ${sqlState}` : code;
     const heading = printable(`${where}${severity}: ${cell}${message} [${name}]`);
-    return [heading, ...(place ? this.frame(place, length) : []), ...(note ? [`  ${printable(note)}`] : [])];
+    return [heading, ...(place ? this.frame(place, end) : []), ...(note ? [`  ${printable(note)}`] : [])];
   }
 
-  private frame(place: Place, length: number | undefined): string[] {
+  private frame(place: Place, end: Place | undefined): string[] {
     const source = this.sources.get(keyOf(place));
-    const line = source?.text.split(/\r\n?|\n/, place.line - source.firstLine + 1)[place.line - source.firstLine];
+    const line = source?.text.split(/\r\n?|\n/, place.line - source.start.line + 1)[place.line - source.start.line];
     if (line === undefined) return [];
     const at = place.column - 1;
     const show = (text: string): string => printable(text.replaceAll("\t", "    "));
     const before = show(at > CONTEXT ? `…${line.slice(at - CONTEXT, at)}` : line.slice(0, at));
     const after = line.slice(at, at + CONTEXT);
-    const marked = show(after.slice(0, length ?? WORD.exec(after)?.[0].length ?? 1));
+    const length = end && (end.line > place.line ? after.length : end.column - place.column);
+    const marked = show(after.slice(0, length || (WORD.exec(after)?.[0].length ?? 1)));
     const number = String(place.line);
     return [
       `  ${number} | ${before}${show(after)}${line.length > at + CONTEXT ? "…" : ""}`,

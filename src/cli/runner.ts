@@ -4,11 +4,10 @@ import type { RunOptions } from "../../runtime/session/engine.js";
 import { rawResults } from "../../runtime/session/result.js";
 import { engineOf } from "../../runtime/session/session.js";
 import { createSession } from "../index.js";
-import { readNeighbour } from "../sources/files.js";
 import { type Part, readScript, type SourceFile } from "../sources/index.js";
 import { type Arguments, UsageError } from "./command.js";
 import { FORMATS, type Format } from "./formats.js";
-import { Reporter, warningOf } from "./report.js";
+import { Reporter } from "./report.js";
 import { writeLines } from "./terminal.js";
 
 /** A session that prints its result sets, as `run` and the prompt have it. */
@@ -30,16 +29,14 @@ export class Runner {
   }
 
   read(file: SourceFile): Part[] {
-    const { parts, notices } = readScript(file, { parameters: this.parameters, neighbour: readNeighbour });
-    for (const { source } of parts) this.reporter.remember(source);
-    for (const notice of notices) this.reporter.report(warningOf(notice));
+    const { parts, notices } = readScript(file, this.reporter.readOptions(this.parameters));
+    for (const notice of notices) this.reporter.report({ ...notice, severity: "warning" });
     return parts;
   }
 
   async run({ source, parameters }: Part, options: RunOptions): Promise<void> {
     const engine = engineOf(this.session);
     const frame = parametersFrame(parameters);
-    this.reporter.remember(source);
     await engine.enqueue(
       (context) => binderOf(context, "SQL text").runSource(context, source, frame),
       options,

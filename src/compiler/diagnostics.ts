@@ -1,6 +1,7 @@
-import type { Place } from "../../runtime/errors/index.js";
+import type { Condition, Place } from "../../runtime/errors/index.js";
 import { placeAt } from "../resolve/binding/places.js";
 import type { Finding } from "../resolve/binding/position.js";
+import type { Notice } from "../sources/index.js";
 
 /** Something that a build or a check has to say about a piece of SQL. */
 export interface Diagnostic {
@@ -17,6 +18,16 @@ export interface Diagnostic {
 }
 
 const NOWHERE: Place = { file: undefined, line: 1, column: 1 };
+
+export const noticeToDiagnostic = (notice: Notice): Diagnostic => ({
+  severity: "warning",
+  ...notice,
+  end: notice.place,
+});
+
+export function conditionToDiagnostic({ name, message, place = NOWHERE }: Condition): Diagnostic {
+  return { severity: "error", code: name, message, place, end: place };
+}
 
 /** `raising` is the severity of what Spark would raise on reaching the statement. */
 export function toDiagnostic(finding: Finding, raising: "error" | "warning"): Diagnostic {

@@ -1,8 +1,9 @@
-import type { Source } from "../../runtime/script/binder.js";
 import { toPublicError } from "../../runtime/session/driver.js";
-import { analyze, readSchema } from "./analyze.js";
+import type { SourceFile } from "../sources/index.js";
 import type { CompiledModule } from "./build-module.js";
-import { type Diagnostic, toDiagnostic } from "./diagnostics.js";
+import { checkFiles } from "./check.js";
+import type { Diagnostic } from "./diagnostics.js";
+import { compileFile } from "./files.js";
 
 export type { CompiledModule, Diagnostic };
 
@@ -13,13 +14,12 @@ export interface CompileOptions {
   readonly schema?: string;
 }
 
-const sourceOf = (text: string, file: string | undefined): Source => ({ text, start: { file, line: 1, column: 1 } });
+const schemaFiles = (text: string): SourceFile[] => (text === "" ? [] : [{ file: "schema", text }]);
 
 /** Compiles a script to a module. It rejects with a `SqlError` for what Spark refuses before running anything. */
 export async function compile(text: string, { file, schema = "" }: CompileOptions = {}): Promise<CompiledModule> {
-  const { buildModule } = await import("./build-module.js");
   try {
-    return await buildModule({ file, text, sources: [sourceOf(text, file)] }, [sourceOf(schema, "schema")]);
+    return await compileFile({ file, text }, schemaFiles(schema));
   } catch (raised) {
     throw toPublicError(raised);
   }
@@ -28,8 +28,7 @@ export async function compile(text: string, { file, schema = "" }: CompileOption
 /** Finds the mistakes in a script, without running it. */
 export async function check(text: string, { file, schema = "" }: CompileOptions = {}): Promise<Diagnostic[]> {
   try {
-    const { findings } = analyze([sourceOf(text, file)], readSchema([sourceOf(schema, "schema")]));
-    return findings.filter(({ kind }) => kind !== "late").map((finding) => toDiagnostic(finding, "error"));
+    return checkFiles([{ file, text }], schemaFiles(schema));
   } catch (raised) {
     throw toPublicError(raised);
   }

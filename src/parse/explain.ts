@@ -51,7 +51,7 @@ const ONLY_IN_BLOCKS: ReadonlySet<number> = new Set([
 
 // biome-ignore format: one line is enough
 const OFTEN_MISSPELLED = [
-  ...STATEMENT_STARTS, SqlLexer.ELSEIF, SqlLexer.FROM, SqlLexer.WHERE, SqlLexer.GROUP, SqlLexer.ORDER, SqlLexer.HAVING,
+  SqlLexer.FROM, ...STATEMENT_STARTS, SqlLexer.ELSEIF, SqlLexer.WHERE, SqlLexer.GROUP, SqlLexer.ORDER, SqlLexer.HAVING,
   SqlLexer.LIMIT, SqlLexer.JOIN, SqlLexer.UNION, SqlLexer.VALUES, SqlLexer.DISTINCT, SqlLexer.QUALIFY,
 ];
 
@@ -62,6 +62,7 @@ const LIKELY_CAUSES: readonly ((failure: Failure) => Cause | undefined)[] = [
   outsideBlock,
   wrongEnd,
   trailingComma,
+  missingBy,
   missingSemicolon,
   misspelledKeyword,
   unknownStatement,
@@ -107,8 +108,16 @@ const startsStatement = (context: ParserRuleContext): boolean =>
   [Tree.TopStatementContext, Tree.BodyContext, Tree.ScriptStatementContext].some((rule) => context instanceof rule);
 
 function describeExpected({ expected, open }: Failure): string | undefined {
-  if (startsStatement(open[0])) return "a statement";
+  if (startsStatement(open[0]) || (open[0] instanceof Tree.BlockContext && expected.contains(SqlLexer.WORD)))
+    return "a statement";
   if (expected.contains(SqlLexer.WORD) && expected.contains(SqlLexer.TILDE)) return "an expression";
+  if (
+    expected.contains(SqlLexer.VALUES) &&
+    !expected.contains(SqlLexer.WORD) &&
+    !expected.contains(SqlLexer.SEMICOLON)
+  ) {
+    return "VALUES or a query";
+  }
   const closers = CLOSERS.filter((type) => expected.contains(type));
   if (expected.contains(SqlLexer.WORD)) {
     const punctuation = closers.filter((type) => !isKeyword(type));
@@ -116,7 +125,7 @@ function describeExpected({ expected, open }: Failure): string | undefined {
     return open[0] instanceof Tree.DataTypeContext ? "a type" : "a name";
   }
   const types = expected.toArray().filter((type) => type !== Token.EOF);
-  const shown = types.length <= 14 && closers.length === 0 ? types : closers;
+  const shown = types.length <= (closers.length > 0 ? 6 : 14) ? types : closers;
   return shown.length > 0 ? anyOf(shown.map(describeType)) : undefined;
 }
 
@@ -179,6 +188,11 @@ function describeOpening(opening: Token, from: Token): string {
 
 const closingOf = (opening: Token): string => (opening.type === SqlLexer.BEGIN ? "END" : `END ${wordOf(opening)}`);
 
+const hasElseIf = (tokens: Tokens, from: number, to: number): boolean =>
+  tokens
+    .getTokens(from, to)
+    .some(({ type, tokenIndex }) => type === SqlLexer.ELSE && tokens.typeAt(tokenIndex + 1) === SqlLexer.IF);
+
 function wrongEnd({ tokens, index, open }: Failure): Cause | undefined {
   if (tokens.typeAt(index - 1) !== SqlLexer.END || tokens.typeAt(index - 2) !== SqlLexer.SEMICOLON) return undefined;
   const [end, next] = [tokens.at(index - 1), tokens.at(index)];
@@ -187,7 +201,14 @@ function wrongEnd({ tokens, index, open }: Failure): Cause | undefined {
   if (opening && opening.type !== SqlLexer.BEGIN) {
     const needs =
       opening.type === SqlLexer.REPEAT && !open.find(isCompound)?.getToken(SqlLexer.UNTIL, 0) ? "UNTIL and " : "";
-    return { detail: `Expected ${needs}${closingOf(opening)}, to close ${describeOpening(opening, end)}.`, span };
+    const hint =
+      opening.type === SqlLexer.IF && hasElseIf(tokens, opening.tokenIndex, index)
+        ? " ELSE IF opens a new IF; ELSEIF does not."
+        : "";
+    return {
+      detail: `Expected ${needs}${closingOf(opening)}, to close ${describeOpening(opening, end)}.${hint}`,
+      span,
+    };
   }
   return CLOSED_BY_NAME.has(next.type)
     ? { detail: `This END ${wordOf(next)} has no ${wordOf(next)}.`, span }
@@ -217,6 +238,13 @@ function trailingComma({ tokens, index }: Failure): Cause | undefined {
     }
   }
   return undefined;
+}
+
+function missingBy({ tokens, index }: Failure): Cause | undefined {
+  const [keyword, next] = [tokens.at(index - 1), tokens.at(index)];
+  if ((keyword.type !== SqlLexer.ORDER && keyword.type !== SqlLexer.GROUP) || next.type === SqlLexer.BY)
+    return undefined;
+  return { detail: `Expected BY after ${wordOf(keyword)}, but found ${describeToken(next)}.` };
 }
 
 /** A misspelled keyword is often taken for an alias or a label, so the word before the error is suspect too. */

@@ -16,6 +16,8 @@ export interface ReadOptions {
   readonly parameters?: Readonly<Record<string, string>>;
   /** Finds the notebook that a `%run` in the file `from` names. Without it, `%run` is an error. */
   readonly neighbour?: (path: string, from: string | undefined) => SourceFile | undefined;
+  /** Hears of each cell as it is read, for whoever will show its lines. */
+  readonly onCell?: (cell: Source) => void;
 }
 
 /** The SQL of one cell, or of a whole plain file. It has at least one statement. */
@@ -65,6 +67,7 @@ class ScriptReader {
     const { text, unfilled } = this.placeholders.fill(cell.text, parameters);
     if (!hasStatements(text)) return;
     const source = { text, start: cell.start };
+    this.options.onCell?.(source);
     for (const { name, offset } of unfilled) {
       const place = placeAt(source, offset) ?? cell.start;
       const message = `Nothing gives \${${name}} a value, so it stays as it is written.`;

@@ -1,0 +1,48 @@
+import { createRequire } from "node:module";
+import { basename, dirname, resolve } from "node:path";
+import { build, type Plugin } from "esbuild";
+import type { CompiledModule } from "../compiler/index.js";
+
+/** The runtime comes from this copy of the package, wherever the output goes. */
+const ownPackage: Plugin = {
+  name: "sqlpsm",
+  setup(builder) {
+    builder.onResolve({ filter: /^sqlpsm($|\/)/ }, ({ path }) => ({
+      path: createRequire(import.meta.url).resolve(path),
+      sideEffects: false,
+    }));
+  },
+};
+
+/**
+ * One file that imports nothing. It exports `createSession` too, since a module runs only on a session of its own
+ * runtime. That session has the compiler only if the build said that a statement is bound late, or did not resolve.
+ */
+export async function bundled(module: CompiledModule, outfile: string): Promise<Omit<CompiledModule, "typescript">> {
+  const needsCompiler = module.diagnostics.some(({ code }) => code !== "SKIPPED_CELL");
+  const session = `export { createSession, SqlError } from "${needsCompiler ? "sqlpsm" : "sqlpsm/runtime"}";\n`;
+  const inputMap = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(module.map).toString("base64")}`;
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `${module.javascript}${session}${inputMap}`,
+      sourcefile: basename(outfile),
+      resolveDir: resolve(dirname(outfile)),
+    },
+    outfile,
+    write: false,
+    bundle: true,
+    format: "esm",
+    platform: "neutral",
+    mainFields: ["module", "main"],
+    external: ["node:*"],
+    sourcemap: "external",
+    plugins: [ownPackage],
+  });
+  const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
+  return {
+    diagnostics: module.diagnostics,
+    javascript: output(".js"),
+    map: output(".map"),
+    declarations: module.declarations + session,
+  };
+}
