@@ -134,13 +134,13 @@ test("a time limit and Ctrl-C stop an endless loop", async () => {
   assert.equal(await once(child, "exit"), [130, null]);
 });
 
-test("a damaged code cache changes nothing", () => {
+test("a cut-off code cache changes nothing", () => {
   const cache = join(folder, ".cache/sqlpsm");
   sqlpsm("", "SELECT 1");
   assert.ok(readdirSync(cache).length > 0);
   for (const name of readdirSync(cache)) {
     const bytes = readFileSync(join(cache, name));
-    writeFileSync(join(cache, name), bytes.fill(7, bytes.length >> 1));
+    writeFileSync(join(cache, name), bytes.subarray(0, bytes.length >> 1));
   }
   assert.is(sqlpsm("--format csv", "SELECT 1 AS a").stdout, "a\n1\n");
 });

@@ -6,11 +6,12 @@ import { SqlParser } from "../src/parse/generated/SqlParser.js";
 import { isFinished, parseRecovering, parseStatements } from "../src/parse/index.js";
 import { decodeSource } from "../src/sources/decode.js";
 import { readScript } from "../src/sources/index.js";
-import { seededRandom } from "./support/random.js";
+import { Draws } from "./support/draws.js";
 
+// For a long run: FUZZ_SEED=2 FUZZ_ROUNDS=100000 npm test -- fuzz-parsers
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1500);
-const random = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
-const below = (bound) => Math.floor(random() * bound);
+const draws = new Draws(Number(process.env.FUZZ_SEED ?? 1));
+const below = (bound) => draws.below(bound);
 const pick = (choices) => choices[below(choices.length)];
 
 const SPELLINGS = {
@@ -57,12 +58,12 @@ for (let changed = true; changed; ) {
 /** Walks the grammar at random, and by the shortest way once it is deep or the text is long. */
 function derive(start, words, depth) {
   for (let state = start; !(state instanceof RuleStopState); ) {
-    const hurried = words.length > 60 || random() < (depth - 3) / 10;
+    const hurried = words.length > 60 || below(10) < depth - 3;
     const step = pick(state.transitions.filter((next) => !hurried || costOf(next) === shortest[state.stateNumber]));
     if (step instanceof RuleTransition) derive(step.target, words, depth + 1);
     else if (!step.isEpsilon) {
       const types = TYPES.filter((type) => step.matches(type, 1, atn.maxTokenType));
-      words.push(spell(types.includes(SqlParser.WORD) && random() < 0.9 ? SqlParser.WORD : pick(types)));
+      words.push(spell(types.includes(SqlParser.WORD) && below(10) > 0 ? SqlParser.WORD : pick(types)));
     }
     state = step instanceof RuleTransition ? step.followState : step.target;
   }

@@ -1,25 +1,12 @@
+import { Draws } from "./draws.js";
+
 /**
  * Makes random queries whose answer does not depend on the plan: nothing in them raises, and every order is total.
  * Each relation has the same columns, so that any part fits anywhere.
  */
-export class RandomQueries {
+export class RandomQueries extends Draws {
   private aliases = 0;
   private tables = ["few", "some", "few", "some", "many", "none"];
-
-  constructor(private seed: number) {
-    this.seed = (seed * 7919 + 1) % 0x7fffffff;
-  }
-
-  below(count) {
-    this.seed = (this.seed * 48271) % 0x7fffffff;
-    return Math.floor(this.seed / 8) % count;
-  }
-
-  /** Picks one of the choices, and calls it if it is a function. */
-  pick(...choices) {
-    const choice = choices[this.below(choices.length)];
-    return typeof choice === "function" ? choice() : choice;
-  }
 
   /** Statements that make and fill the tables. */
   setup() {
