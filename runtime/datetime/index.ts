@@ -10,5 +10,6 @@ export * from "./parse.js";
 export * from "./parse-interval.js";
 export * from "./patterns/format.js";
 export * from "./patterns/parse.js";
+export * from "./time-windows.js";
 export * from "./truncate.js";
 export * from "./zones.js";

@@ -32,7 +32,7 @@ export function readUnitList(given: string): UnitList | string {
     const unit = word.replace(/s$/, "") as IntervalUnitName;
     if (unit !== "year" && unit !== "month" && !Object.hasOwn(UNIT_MICROS, unit)) return "INVALID_UNIT";
     if (fraction.length > 9) return "INVALID_PRECISION";
-    if (unit !== "second" && fractionToMicros(fraction) > 0) return "INVALID_FRACTION";
+    if (unit !== "second" && fraction !== "") return "INVALID_FRACTION";
     if (whole.length > 40) return "ARITHMETIC_EXCEPTION";
     const [total, size] = destinationOf(unit);
     const amount = addExact(multiplyExact(toLong(BigInt(whole)), size), fractionToMicros(fraction));

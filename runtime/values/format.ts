@@ -1,5 +1,5 @@
 import { formatTemporal } from "../datetime/format.js";
-import { formatVariant } from "../variant/json.js";
+import { formatVariant, variantAsJson } from "../variant/json.js";
 import { decimalToLegacyString, decimalToString } from "./decimal.js";
 import { doubleToString, floatToString } from "./float.js";
 import type { DataType } from "./types.js";
@@ -8,8 +8,12 @@ import type { Long, MapValue, Value, Variant } from "./value.js";
 
 /** `CAST(value AS STRING)`, for a value that is not NULL. */
 export function formatValue(value: Value, type: DataType, timeZone: string, ansi = true): string {
-  const formatPart = (part: Value, partType: DataType): string =>
-    part === null ? "null" : formatValue(part, partType, timeZone, ansi);
+  const formatPart = (part: Value, partType: DataType): string => {
+    if (part === null) return "null";
+    return partType.kind === "variant"
+      ? variantAsJson(part as Variant, timeZone)
+      : formatValue(part, partType, timeZone, ansi);
+  };
 
   switch (type.kind) {
     case "void":

@@ -51,7 +51,10 @@ export function variantToJson(variant: Variant, timeZone: string): Json {
       return (value as readonly Variant[]).map((element) => variantToJson(element, timeZone));
     case "map": {
       const { keys, values } = value as MapValue;
-      return new JsonObject(keys as readonly string[], values.map((field) => variantToJson(field as Variant, timeZone)));
+      return new JsonObject(
+        keys as readonly string[],
+        values.map((field) => variantToJson(field as Variant, timeZone)),
+      );
     }
     case "bigint":
     case "decimal":
@@ -62,7 +65,10 @@ export function variantToJson(variant: Variant, timeZone: string): Json {
     case "binary":
       return toBase64(value as Uint8Array);
     case "timestamp":
-      return scalarText(variant, timeZone) + formatOffset(zoneOffsetAt(value as Long, timeZone), { kind: "field", letter: "x", count: 3 });
+      return (
+        scalarText(variant, timeZone) +
+        formatOffset(zoneOffsetAt(value as Long, timeZone), { kind: "field", letter: "x", count: 3 })
+      );
     default:
       return scalarText(variant, timeZone);
   }
@@ -87,10 +93,13 @@ function scalarText({ type, value }: Variant, timeZone: string): string {
   }
 }
 
+export const variantAsJson = (variant: Variant, timeZone: string): string =>
+  writeJson(variantToJson(variant, timeZone));
+
 /** An array or an object is JSON text, and a string has no quotes. */
 export function formatVariant(variant: Variant, timeZone: string): string {
   const { kind } = variant.type;
-  return kind === "array" || kind === "map" ? writeJson(variantToJson(variant, timeZone)) : scalarText(variant, timeZone);
+  return kind === "array" || kind === "map" ? variantAsJson(variant, timeZone) : scalarText(variant, timeZone);
 }
 
 export const variantToString = (variant: Variant, timeZone: string): string | null =>

@@ -18,20 +18,31 @@ type Gathering = "first" | "later" | "flattening";
 function select(json: Json, path: Path, position: number, gathering: Gathering): Json[] {
   const step = path[position];
   if (step === undefined) {
-    return gathering === "flattening" && isJsonArray(json) ? json.flatMap((element) => select(element, path, position, gathering)) : [json];
+    return gathering === "flattening" && isJsonArray(json)
+      ? json.flatMap((element) => select(element, path, position, gathering))
+      : [json];
   }
-  if (step.kind === "name") return json instanceof JsonObject ? selectField(json, step.name, path, position + 1, gathering) : [];
+  if (step.kind === "name")
+    return json instanceof JsonObject ? selectField(json, step.name, path, position + 1, gathering) : [];
   if (!isJsonArray(json)) return [];
   const beforeAll = path[position + 1]?.kind === "all";
   if (step.kind === "index") {
-    return step.index < json.length ? select(json[step.index], path, position + 1, beforeAll ? "later" : gathering) : [];
+    return step.index < json.length
+      ? select(json[step.index], path, position + 1, beforeAll ? "later" : gathering)
+      : [];
   }
   const inner = beforeAll || gathering === "flattening" ? "flattening" : "later";
   const found = json.flatMap((element) => select(element, path, position + (beforeAll ? 2 : 1), inner));
   return found.length > 1 || (found.length === 1 && (beforeAll || gathering === "later")) ? [found] : found;
 }
 
-function selectField({ keys, values }: JsonObject, name: string, path: Path, position: number, gathering: Gathering): Json[] {
+function selectField(
+  { keys, values }: JsonObject,
+  name: string,
+  path: Path,
+  position: number,
+  gathering: Gathering,
+): Json[] {
   for (let index = keys.indexOf(name); index >= 0; index = keys.indexOf(name, index + 1)) {
     const found = values[index] === null ? [] : select(values[index], path, position, gathering);
     if (found.length > 0) return found;
@@ -40,7 +51,8 @@ function selectField({ keys, values }: JsonObject, name: string, path: Path, pos
 }
 
 export function getJsonObject(text: string, pathText: string): string | null {
-  const path = parsePath(pathText);
+  // Unlike variant_get, it takes no double quotes.
+  const path = pathText.includes('["') ? null : parsePath(pathText);
   const json = path === null ? undefined : readJson(text, LENIENT);
   if (path === null || json === undefined) return null;
   const [found] = select(json, path, 0, "first");
@@ -51,7 +63,8 @@ export function getJsonObject(text: string, pathText: string): string | null {
 function fieldIgnoringCase({ keys, values }: JsonObject, name: string): Json {
   const lowerCase = name.toLowerCase();
   const spellings = new Set(keys.filter((key) => key.toLowerCase() === lowerCase));
-  if (spellings.size > 1) throw condition(AMBIGUOUS_REFERENCE_TO_FIELDS, { field: name, count: String(spellings.size) });
+  if (spellings.size > 1)
+    throw condition(AMBIGUOUS_REFERENCE_TO_FIELDS, { field: name, count: String(spellings.size) });
   return values[keys.findIndex((key) => spellings.has(key))] ?? null;
 }
 

@@ -83,3 +83,9 @@ export const SECOND_FUNCTION_ARGUMENT_NOT_INTEGER = {
   state: "22023",
   message: "The second argument of {functionName} must be an integer.",
 } as const;
+
+export const CANNOT_PARSE_INTERVAL = {
+  name: "CANNOT_PARSE_INTERVAL",
+  state: "22006",
+  message: "'{intervalString}' is no length of time. Write it as '5 minutes', with no months or years.",
+} as const;

@@ -43,3 +43,9 @@ export const VARIANT_PATH_TYPE_MISMATCH = {
   state: "22023",
   message: "A step of '{path}' meets a value that is not the object or the array it needs.",
 } as const;
+
+export const UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING = {
+  name: "UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING",
+  state: "0A000",
+  message: "CHAR and VARCHAR are only for the columns of a table. Write STRING.",
+} as const;

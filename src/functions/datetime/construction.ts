@@ -13,7 +13,7 @@ import type { Expression } from "../../typed/expression.js";
 import { fromLocal, toLocal } from "../../types/local-time.js";
 import { typeRule } from "../../types/rules.js";
 import type { CallSite, FunctionDeclaration, ValueParameter } from "../declaration.js";
-import { date, guarded, integer, optional, text, timestampTypeOf } from "./parameters.js";
+import { guarded, integer, optional, text, timestampTypeOf } from "./parameters.js";
 
 const SECONDS = decimalType(18, 6);
 
@@ -23,6 +23,12 @@ const seconds: ValueParameter = { name: "secs", type: SECONDS, default: literal(
 const DATE_FIELDS = ["year", "month", "day"].map(integer);
 const TIMESTAMP_FIELDS = [...DATE_FIELDS, integer("hour"), integer("min"), { name: "sec", type: decimalType(16, 6) }];
 const ZONE = optional(text("timezone"));
+
+/** Beside a TIME, nothing is cast to DATE. */
+const DAY: ValueParameter = {
+  name: "date",
+  type: typeRule("a DATE", ({ kind }) => (kind === "date" || kind === "void" ? DATE : undefined)),
+};
 
 const TIME: ValueParameter = {
   name: "time",
@@ -56,9 +62,9 @@ export const constructionFunctions: readonly FunctionDeclaration[] = [
     build: fromFields,
   },
   { names: withTry("make_timestamp_ntz"), parameters: TIMESTAMP_FIELDS, build: fromFields },
-  { names: withTry("make_timestamp"), parameters: [date(), optional(TIME), ZONE], build: fromDateAndTime },
-  { names: withTry("make_timestamp_ltz"), parameters: [date(), TIME, ZONE], build: fromDateAndTime },
-  { names: withTry("make_timestamp_ntz"), parameters: [date(), TIME], build: fromDateAndTime },
+  { names: withTry("make_timestamp"), parameters: [DAY, optional(TIME), ZONE], build: fromDateAndTime },
+  { names: withTry("make_timestamp_ltz"), parameters: [DAY, TIME, ZONE], build: fromDateAndTime },
+  { names: withTry("make_timestamp_ntz"), parameters: [DAY, TIME], build: fromDateAndTime },
   {
     names: withTry("make_interval"),
     parameters: [...["years", "months", "weeks", "days", "hours", "mins"].map(count), seconds],

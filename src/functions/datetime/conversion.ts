@@ -14,6 +14,9 @@ import type { CallSite, FunctionDeclaration, ValueParameter } from "../declarati
 import { DEFAULT_PATTERN, date, integer, optional, raises, text } from "./parameters.js";
 
 const TEXT_OR_DATETIME = oneOf(STRING, DATE, TIMESTAMP, TIMESTAMP_NTZ);
+const ONLY_TEXT_OR_DATETIME = typeRule("a STRING, a DATE or a timestamp", (type) =>
+  isDatetime(type) || type.kind === "string" ? type : type.kind === "void" ? STRING : undefined,
+);
 const SOURCE: ValueParameter = { name: "value", type: TEXT_OR_DATETIME };
 
 /** A value that is a date or a timestamp already does not need the pattern. */
@@ -86,7 +89,11 @@ export const conversionFunctions: readonly FunctionDeclaration[] = [
     build: (operands, site) => read(operands, TIMESTAMP_NTZ, site),
   },
   { names: ["unix_timestamp"], parameters: [], build: (_, site) => inSeconds(site.clock()) },
-  { names: ["unix_timestamp", "to_unix_timestamp"], parameters: [SOURCE, DEFAULT_PATTERN], build: toUnixTime },
+  {
+    names: ["unix_timestamp", "to_unix_timestamp"],
+    parameters: [{ name: "value", type: ONLY_TEXT_OR_DATETIME }, DEFAULT_PATTERN],
+    build: toUnixTime,
+  },
   {
     names: ["date_format"],
     parameters: [{ name: "timestamp", type: TIMESTAMP_OR_TIME }, text("format")],

@@ -1,5 +1,6 @@
 // The fields of dates, timestamps and intervals.
 
+import { unitsOf } from "../../../runtime/datetime/format.js";
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE } from "../../../runtime/datetime/microseconds.js";
 import { condition, INVALID_EXTRACT_FIELD, NON_FOLDABLE_ARGUMENT } from "../../../runtime/errors/index.js";
 import {
@@ -82,7 +83,13 @@ function datetimeField(
   return ofDate && call(ofDate, [sourceAs(source, DATE, site)], INT);
 }
 
-function intervalField({ ofInterval, type = INT }: ExtractedField, source: Expression): Expression | undefined {
+/** A standard interval has only the fields that its type names. */
+function hasField(type: DataType, name: string): boolean {
+  if (type.kind === "yearMonth") return type.start === name || type.end === name;
+  return type.kind === "dayTime" && unitsOf(type).some((unit) => unit === name);
+}
+
+function intervalField({ names, ofInterval, type = INT }: ExtractedField, source: Expression): Expression | undefined {
   if (ofInterval === undefined) return undefined;
   const [total, unit, modulus] = ofInterval;
   const cut = (amount: Expression): Expression => {
@@ -90,9 +97,7 @@ function intervalField({ ofInterval, type = INT }: ExtractedField, source: Expre
     const field = modulus ? call("remainderExact", [count, bigintLiteral(modulus)], BIGINT) : count;
     return call("longToDouble", [field], type);
   };
-  if (source.type.kind !== "interval") {
-    return (source.type.kind === "yearMonth") === (total === "months") ? cut(source) : undefined;
-  }
+  if (source.type.kind !== "interval") return hasField(source.type, names[0]) ? cut(source) : undefined;
   const part = (interval: Expression, name: string): Expression =>
     call("calendarIntervalPart", [interval, data(name)], BIGINT);
   if (unit !== MICROS_PER_DAY) return cut(part(source, total));

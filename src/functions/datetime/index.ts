@@ -6,6 +6,7 @@ import { conversionFunctions } from "./conversion.js";
 import { fieldFunctions } from "./fields.js";
 import { movementFunctions } from "./movement.js";
 import { presentFunctions } from "./present.js";
+import { timeWindowFunctions } from "./time-windows.js";
 
 /** Spark knows these names, and checks the number of arguments before it says that TIME is turned off. */
 function turnedOff(names: readonly string[], parameters: readonly string[]): FunctionDeclaration {
@@ -24,6 +25,7 @@ export const datetimeFunctions: Family = {
     ...conversionFunctions,
     ...fieldFunctions,
     ...movementFunctions,
+    ...timeWindowFunctions,
     turnedOff(["make_time"], ["hour", "minute", "second"]),
     turnedOff(["to_time", "try_to_time"], ["text", "format"]),
     turnedOff(["time_diff"], ["unit", "start", "end"]),

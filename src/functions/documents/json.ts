@@ -10,7 +10,10 @@ import { decoding, encoding, ONLY_STRING, OPTIONS, optionsOf, SCHEMA, schemaInfe
 function fromJson([text, schema, options]: readonly Expression[], site: CallSite): Expression {
   const type = schemaOf(schema, site);
   if (!isNested(type) && type.kind !== "variant") {
-    throw mismatch(`from_json gives a struct, an array, a map or a VARIANT, not ${sqlName(type)}.`, "INVALID_JSON_SCHEMA");
+    throw mismatch(
+      `from_json gives a struct, an array, a map or a VARIANT, not ${sqlName(type)}.`,
+      "INVALID_JSON_SCHEMA",
+    );
   }
   if (containsType(type, (part) => part.kind === "map" && part.key.kind !== "string")) {
     throw mismatch("The keys of a map that is read from JSON must be STRING.", "INVALID_JSON_MAP_KEY_TYPE");
@@ -20,7 +23,10 @@ function fromJson([text, schema, options]: readonly Expression[], site: CallSite
 
 function toJson([value, options]: readonly Expression[], site: CallSite): Expression {
   if (isNested(value.type) || value.type.kind === "variant") return encoding("toJson", value, optionsOf(options, site));
-  throw mismatch(`to_json takes a struct, an array, a map or a VARIANT, not ${sqlName(value.type)}.`, "INVALID_JSON_SCHEMA");
+  throw mismatch(
+    `to_json takes a struct, an array, a map or a VARIANT, not ${sqlName(value.type)}.`,
+    "INVALID_JSON_SCHEMA",
+  );
 }
 
 function jsonTuple([text, ...names]: readonly Expression[]): Expression {
@@ -37,6 +43,7 @@ function colonPath([document, path]: readonly Expression[], site: CallSite): Exp
 }
 
 const JSON_TEXT = { name: "json", type: ONLY_STRING };
+const TYPED_STRING = typeRule("STRING", (type) => (type.kind === "string" ? type : undefined));
 const ONLY_VARIANT = typeRule("VARIANT", (type) => (type.kind === "variant" ? VARIANT : undefined));
 
 export const jsonFunctions: Family = {
@@ -52,12 +59,35 @@ export const jsonFunctions: Family = {
       implementation: "getJsonObject",
       nulls: "introduce",
     },
-    { names: ["json_array_length"], parameters: [JSON_TEXT], returns: INT, implementation: "jsonArrayLength", nulls: "introduce" },
-    { names: ["json_object_keys"], parameters: [JSON_TEXT], returns: arrayType(STRING), implementation: "jsonObjectKeys", nulls: "introduce" },
-    { names: ["json_tuple"], kind: "generator", parameters: [JSON_TEXT, { name: "field", type: ONLY_STRING, rest: true }], build: jsonTuple },
+    {
+      names: ["json_array_length"],
+      parameters: [JSON_TEXT],
+      returns: INT,
+      implementation: "jsonArrayLength",
+      nulls: "introduce",
+    },
+    {
+      names: ["json_object_keys"],
+      parameters: [JSON_TEXT],
+      returns: arrayType(STRING),
+      implementation: "jsonObjectKeys",
+      nulls: "introduce",
+    },
+    {
+      names: ["json_tuple"],
+      kind: "generator",
+      parameters: [
+        { name: "json", type: TYPED_STRING },
+        { name: "field", type: TYPED_STRING, rest: true },
+      ],
+      build: jsonTuple,
+    },
     {
       names: ["json_path"],
-      parameters: [{ name: "document", type: oneOf(ONLY_STRING, ONLY_VARIANT) }, { name: "path", type: STRING }],
+      parameters: [
+        { name: "document", type: oneOf(ONLY_STRING, ONLY_VARIANT) },
+        { name: "path", type: STRING },
+      ],
       build: colonPath,
     },
   ],

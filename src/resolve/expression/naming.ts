@@ -12,6 +12,12 @@ export function ownNameOf(node: syntax.Expression, resolver: Resolver): string |
   return node.kind === "field" ? node.name : undefined;
 }
 
+const lastNameIn = (path: string): string =>
+  path
+    .replace(/\[(?:\d+|\*)\]/g, "")
+    .match(/[^.[\]'"`]+/g)
+    ?.at(-1) ?? path;
+
 const CONVERSIONS = /^(?:(?:tiny|small|big)?int|boolean|float|double|decimal|date|timestamp|binary|string)$/i;
 
 /** `int(x)` is a cast too. */
@@ -25,7 +31,12 @@ export function withoutCasts(node: syntax.Expression): syntax.Expression {
 /** The name of a result column without an alias: `count(1)`, `(a + 1)`. It is the expression as Spark prints it. */
 export function columnNameOf(node: syntax.Expression, resolver: Resolver): string {
   const named = withoutCasts(node);
-  const name = named.kind === "reference" ? ownNameOf(named, resolver) : undefined;
+  const name =
+    named.kind === "jsonPath"
+      ? lastNameIn(named.path)
+      : named.kind === "reference"
+        ? ownNameOf(named, resolver)
+        : undefined;
   return name ?? new Printer(resolver).print(node);
 }
 
@@ -61,7 +72,7 @@ class Printer {
       case "subscript":
         return `${this.print(node.operand)}[${this.print(node.index)}]`;
       case "jsonPath":
-        return /\w+(?=\W*$)/.exec(node.path)?.[0] ?? node.path;
+        return lastNameIn(node.path);
       case "operator": {
         const spine = leftSpineOf(node);
         return spine.reduce((left, link) => this.operator(link, left), this.print(spine[0].operands[0]));

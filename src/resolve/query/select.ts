@@ -15,6 +15,7 @@ import { Projection } from "./projection.js";
 import { type Computation, SelectList } from "./select-list.js";
 import { distinct } from "./set-operation.js";
 import { NO_FROM, type Source } from "./source.js";
+import { withTimeWindow } from "./time-windows.js";
 
 export type SelectClauses = Pick<syntax.Select, "items"> & Partial<Omit<syntax.Select, "from" | "where">>;
 
@@ -24,7 +25,8 @@ export function resolveSelect(
   resolver: Resolver,
 ): Source {
   const from = select.from ? resolver.relation(select.from) : NO_FROM;
-  return selectFrom(select.where ? where(from, select.where, resolver) : from, select, order, resolver);
+  const rows = select.where ? where(from, select.where, resolver) : from;
+  return selectFrom(...withTimeWindow(rows, select, resolver), order, resolver);
 }
 
 export function where({ plan, scope }: Source, test: syntax.Expression, resolver: Resolver): Source {

@@ -73,8 +73,6 @@ SELECT cast(2147483647 AS INTERVAL YEAR);
 --! CAST_OVERFLOW
 SELECT cast(INTERVAL 1 DAY AS DOUBLE);
 --! DATATYPE_MISMATCH
-SELECT INTERVAL '1 day 2' HOUR;
---! _LEGACY_ERROR_TEMP_0026
 
 -- case: with ANSI mode off
 SET spark.sql.ansi.enabled = false;

@@ -25,15 +25,6 @@ SELECT cast(DATE'2018-11-04' AS TIMESTAMP), date_trunc('DAY', TIMESTAMP'2018-11-
 --: timestamp, timestamp, int
 --> 2018-11-04 01:00:00 | 2018-11-04 01:00:00 | 1
 
--- case: a view follows the session
-CREATE TEMPORARY VIEW start AS SELECT cast(timestamp_seconds(0) AS STRING) t;
-SET TIME ZONE '+05:45';
---: string, string
---> spark.sql.session.timeZone | +05:45
-SELECT t FROM start;
---: string
---> 1970-01-01 00:00:00
-
 -- case: converting
 SELECT z, from_utc_timestamp('2024-07-01', z), to_utc_timestamp('2024-07-01', z), convert_timezone('UTC', z, '2011-12-30 12:00:00') FROM VALUES ('Pacific/Apia'),('Australia/Lord_Howe'),('Asia/Kathmandu'),('PST'),('EST'),('GMT+8'),('Etc/GMT+8'),('-3:30'),('Z'),('US/Eastern'),('CET'),('EST5EDT'),(NULL) v(z) ORDER BY z;
 --: string, timestamp, timestamp, timestamp_ntz

@@ -80,3 +80,19 @@ SELECT to_json('a');
 SELECT schema_of_json('{"b":[1,1.5],"a":[1,"a"],"c":null,"e":{},"f":123456789012345678901234567890,"g h":"","i":[{"a":1},{"b":[]}]}'), schema_of_json('true'), schema_of_json('{}'), schema_of_json('[]'), schema_of_json('[{}]'), schema_of_json('{"a":1}', map('primitivesAsString', 'true'));
 --: string, string, string, string, string, string
 --> STRUCT<a: ARRAY<STRING>, b: ARRAY<DOUBLE>, c: STRING, f: DECIMAL(30,0), `g h`: STRING, i: ARRAY<STRUCT<a: BIGINT, b: ARRAY<STRING>>>> | BOOLEAN | STRUCT<> | ARRAY<STRING> | ARRAY<STRUCT<>> | STRUCT<a: STRING>
+
+-- case: Databricks' paths on text
+SELECT d:OWNER, d:['OWNER'], d:`zip code`, d:items[1].price, d:items[*].price, d:items[0], d:gone, d:items[0].price::DOUBLE
+FROM (SELECT '{"owner":"Amy","zip code":94025,"items":[{"price":1.50},{"price":12345678901234567890.1}],"gone":null}' d);
+--: string, string, string, string, string, string, string, double
+--> Amy | NULL | 94025 | 12345678901234567890.1 | [1.50,12345678901234567890.1] | {"price":1.50} | NULL | 1.5
+SELECT d:id FROM (SELECT '{"id":1,"ID":2}' d);
+--! AMBIGUOUS_REFERENCE_TO_FIELDS
+
+-- case: nesting has a limit
+SELECT json_array_length(repeat('[', 1000) || repeat(']', 1000)), length(to_json(parse_json(repeat('[', 1000) || repeat(']', 1000))));
+--> 1 | 2000
+SELECT get_json_object(repeat('[', 100000), '$');
+--! LIMIT_EXCEEDED
+SELECT try_parse_json(repeat('{"a":', 100000));
+--! LIMIT_EXCEEDED
