@@ -17,6 +17,7 @@ export const GROUPING_SETS: Limit = { on: "grouping sets", maximum: 4096 };
 export const NOTEBOOK_RUNS: Limit = { on: "the notebooks that one file reaches through %run", maximum: 1000 };
 export const SOURCE_LENGTH: Limit = { on: "the characters of a SQL text", maximum: 50_000_000 };
 export const SOURCE_TOKENS: Limit = { on: "the words, values and signs of a SQL text", maximum: 2_500_000 };
+export const PATTERN_LENGTH: Limit = { on: "the length of a pattern or a format", maximum: 100_000 };
 export const STRING_LENGTH: Limit = { on: "the length of a string or binary value", maximum: 100_000_000 };
 export const TABLE_ROWS: Limit = { on: "the rows of a table", maximum: 100_000_000 };
 

@@ -1,6 +1,7 @@
 // The patterns of `format_number`, which are those of Java's DecimalFormat in the United States.
 
 import { condition, INVALID_FORMAT } from "../../errors/index.js";
+import { checkLimit, PATTERN_LENGTH } from "../../limits.js";
 import { doubleToScaledNumber, parseScaledNumber, type ScaledNumber } from "../../values/decimal.js";
 import { remembering } from "../../values/remembering.js";
 import type { Long } from "../../values/value.js";
@@ -45,9 +46,11 @@ const unquoted = (affix: string): string =>
 
 function parseDecimalFormat(format: string): DecimalFormat {
   if (format === "") return GROUPED;
+  checkLimit(PATTERN_LENGTH, format.length);
+  // A lookahead followed by a reference to it is an atomic group, which keeps a long pattern from backtracking.
   const number = "(?=([#,]*[0,]*))\\2(?:\\.(0*#*))?(?:E(0+))?";
   const shape = new RegExp(`^(?=${AFFIX})\\1${number}${AFFIX}(?:;(?=${AFFIX})\\6[#0,.]*(?:E0+)?${AFFIX})?$`);
-  const match = format.length <= 10_000 ? shape.exec(format) : null;
+  const match = shape.exec(format);
   if (match === null || match[2].endsWith(",")) {
     throw condition(INVALID_FORMAT, { format, detail: "it is not a pattern such as #,##0.00." }, "UNEXPECTED_TOKEN");
   }

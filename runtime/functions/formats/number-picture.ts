@@ -1,6 +1,7 @@
 // The formats of `to_number` and `to_char`, such as S$9,999.00.
 
 import { type Condition, condition, INVALID_FORMAT } from "../../errors/index.js";
+import { checkLimit, PATTERN_LENGTH } from "../../limits.js";
 import { decimalToString } from "../../values/decimal.js";
 import { type Long, toLong } from "../../values/value.js";
 
@@ -29,6 +30,7 @@ const FAULTS: readonly (readonly [RegExp, string, string])[] = [
 ];
 
 export function parseNumberPicture(format: string): NumberPicture {
+  checkLimit(PATTERN_LENGTH, format.length);
   const text = format.toUpperCase().replaceAll("G", ",").replaceAll("D", ".");
   const fault = FAULTS.find(([symptom]) => symptom.test(text));
   if (fault) throw condition(INVALID_FORMAT, { format, detail: fault[2] }, fault[1]);

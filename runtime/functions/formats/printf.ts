@@ -1,7 +1,7 @@
 // The formats of `format_string`, which are those of Java's Formatter.
 
 import { type Condition, condition, INVALID_PARAMETER_VALUE, NOT_IMPLEMENTED } from "../../errors/index.js";
-import { checkLimit, STRING_LENGTH } from "../../limits.js";
+import { checkLimit, PATTERN_LENGTH, STRING_LENGTH } from "../../limits.js";
 import { doubleToScaledNumber } from "../../values/decimal.js";
 import { doubleToString, floatToString } from "../../values/float.js";
 import { remembering } from "../../values/remembering.js";
@@ -52,6 +52,7 @@ function checkSpecifier({ text, flags, width, precision, conversion, isUpperCase
 }
 
 function parsePrintf(format: string): (string | Specifier)[] {
+  checkLimit(PATTERN_LENGTH, format.length);
   let next = 0;
   let argument = -1;
   return [...format.matchAll(/[^%]+|%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?(.?)/gs)].map((match) => {

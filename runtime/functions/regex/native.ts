@@ -4,6 +4,8 @@
 import { type RegexNode, widthOf } from "./syntax.js";
 
 const BEARABLE_STEPS = 2e8;
+/** Beyond this, an engine may run out of stack. */
+const LONGEST_MATCH = 1e6;
 /** Beyond this, an engine may find an expression too large to compile. */
 const LONGEST_SOURCE = 20_000;
 
@@ -88,6 +90,18 @@ function effortOf(node: RegexNode, length: number): Effort {
   }
 }
 
+/**
+ * A run of characters that ends the pattern cannot fail once it has its minimum, and no later search reads what it
+ * consumes. So `x\d+` costs no more than `x\d`.
+ */
+function withoutFinalRun(node: RegexNode): RegexNode {
+  if (node.kind === "capture") return withoutFinalRun(node.body);
+  if (node.kind === "repetition" && node.body.kind === "character") return { ...node, maximum: node.minimum };
+  if (node.kind !== "sequence" && node.kind !== "choice") return node;
+  const isFinal = (index: number): boolean => node.kind === "choice" || index === node.items.length - 1;
+  return { ...node, items: node.items.map((item, index) => (isFinal(index) ? withoutFinalRun(item) : item)) };
+}
+
 function isAnchoredAtStart(node: RegexNode | undefined): boolean {
   return node?.kind === "sequence" ? isAnchoredAtStart(node.items[0]) : node?.kind === "anchor" && node.source === "^";
 }
@@ -100,9 +114,11 @@ export interface NativeRegex {
 export function nativeRegex(root: RegexNode): NativeRegex | undefined {
   const source = meansTheSame(root, true) ? sourceOf(root) : undefined;
   if (source === undefined || source.length > LONGEST_SOURCE) return undefined;
-  const stepsOn = (length: number): number => effortOf(root, length).steps * (isAnchoredAtStart(root) ? 1 : length);
+  const costly = withoutFinalRun(root);
+  const stepsOn = (length: number): number => effortOf(costly, length).steps * (isAnchoredAtStart(root) ? 1 : length);
+  const ceiling = widthOf(root)[1] > LONGEST_MATCH ? LONGEST_MATCH : BEARABLE_STEPS;
   let longestText = 0;
-  for (let length = 8; length < 1e6 && stepsOn(length) <= BEARABLE_STEPS; length = Math.floor(length * 1.5)) {
+  for (let length = 8; length < ceiling && stepsOn(length) <= BEARABLE_STEPS; length = Math.floor(length * 1.5)) {
     longestText = length;
   }
   return longestText > 0 ? { expression: new RegExp(source, "gu"), longestText } : undefined;

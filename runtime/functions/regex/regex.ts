@@ -1,4 +1,4 @@
-import { COLLECTION_SIZE, checkLimit, type Limit } from "../../limits.js";
+import { COLLECTION_SIZE, checkLimit, PATTERN_LENGTH } from "../../limits.js";
 import { remembering } from "../../values/remembering.js";
 import { widthAt } from "../strings/code-points.js";
 import { Matcher, type RegexMatch } from "./matcher.js";
@@ -6,8 +6,6 @@ import { type NativeRegex, nativeRegex } from "./native.js";
 import { parseRegex } from "./parse.js";
 import { compileProgram, type Program } from "./program.js";
 import type { ParsedRegex } from "./syntax.js";
-
-const PATTERN_LENGTH: Limit = { on: "the length of a regular expression", maximum: 100_000 };
 
 /** A regular expression in Java's syntax. For each text it picks an engine that cannot hang on it. */
 export class Regex {

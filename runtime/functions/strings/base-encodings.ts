@@ -19,7 +19,7 @@ export function fromBase64(text: string): Uint8Array {
 
 /** `to_binary` is stricter than `unbase64` and `unhex`. */
 export function requireEncoding(text: string, format: string): string {
-  const valid = format === "hex" ? /^[0-9a-f]*$/i.test(text) : /^[\sA-Za-z0-9+/]*=*\s*$/.test(text.trimEnd());
+  const valid = format === "hex" ? /^[0-9a-f]*$/i.test(text) : /^[\sA-Za-z0-9+/]*=*$/.test(text.trimEnd());
   if (!valid) throw condition(CONVERSION_INVALID_INPUT, { str: `'${text}'`, fmt: format });
   return text;
 }

@@ -5,6 +5,7 @@ import {
   MALFORMED_CHARACTER_CODING,
 } from "../../errors/index.js";
 import { checkLimit, STRING_LENGTH } from "../../limits.js";
+import { stringToBinary } from "../../values/utf8.js";
 import { bytesAsText, textAsBytes } from "./bytes.js";
 
 /** Each direction gives `null` for what the character set cannot express. */
@@ -65,7 +66,7 @@ function charsetNamed(name: string): Charset {
     case "iso-8859-1":
       return singleByte(/[\u0100-\uffff]/);
     case "utf-8":
-      return { encode: (text) => new TextEncoder().encode(text), decode: validUtf8OrNull };
+      return { encode: stringToBinary, decode: validUtf8OrNull };
     case "utf-16be":
     case "utf-16le":
       return {

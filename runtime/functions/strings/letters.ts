@@ -1,6 +1,6 @@
 import { COLLECTION_SIZE, checkLimit } from "../../limits.js";
 import { withinLength } from "./building.js";
-import { mapCharacters } from "./searching.js";
+import { mapCharacters, replaceString } from "./searching.js";
 
 /** Spark heeds the locale only for a string that is not all ASCII. */
 const heeds = (locale: string | undefined, text: string): boolean => locale !== undefined && /\P{ASCII}/u.test(text);
@@ -48,12 +48,13 @@ export function maskString(
   return text === null ? null : mapCharacters(text, mask);
 }
 
-export const quoteString = (text: string): string => withinLength(`'${text.replaceAll("'", "\\'")}'`);
+export const quoteString = (text: string): string => `'${replaceString(text, "'", "\\'")}'`;
 
-export function splitSentences(text: string | null): string[][] | null {
-  if (text === null) return null;
-  const sentences =
-    text === "" ? [] : text.split(/(?<=[!?])(?![!?\s]*$|[!?])|(?<=\.["')\]]{0,3}\s)(?=\s{0,64}[^\s\p{Ll}\p{Nd}])/u);
-  const words = /[\p{L}\p{Nd}](?:[\p{L}\p{N}\p{M}]|(?<=\p{L})[-_'.](?=\p{L})|(?<=\p{N})[.,'](?=\p{N}))*/gu;
-  return sentences.map((sentence) => sentence.match(words) ?? []);
+const SENTENCE_BREAK = /(?<=[!?])(?![!?])|(?<=\.["')\]]{0,3}\s)(?=\s{0,64}[^\s\p{Ll}\p{Nd}])/u;
+const WORD = /[\p{L}\p{Nd}](?:[\p{L}\p{N}\p{M}]|(?<=\p{L})[-_'.](?=\p{L})|(?<=\p{N})[.,'](?=\p{N}))*/gu;
+
+export function splitSentences(text: string): string[][] {
+  checkLimit(COLLECTION_SIZE, text.length);
+  const sentences = text === "" ? [] : text.trimEnd().split(SENTENCE_BREAK);
+  return sentences.map((sentence) => sentence.match(WORD) ?? []);
 }

@@ -1,5 +1,5 @@
 import { condition, INVALID_FORMAT } from "../../errors/index.js";
-import { checkLimit, MATCHING_STEPS } from "../../limits.js";
+import { checkLimit, MATCHING_STEPS, PATTERN_LENGTH } from "../../limits.js";
 import { remembering } from "../../values/remembering.js";
 import { widthAt } from "./code-points.js";
 
@@ -8,6 +8,7 @@ export type LikeSegment = readonly string[];
 
 /** `a_b%c` is `[["a", "b"], ["c"]]`. */
 export function parseLikePattern(format: string, escapeCharacter: string): LikeSegment[] {
+  checkLimit(PATTERN_LENGTH, format.length);
   const segments = [[""]];
   let escaped = false;
   for (const character of format) {

@@ -1,10 +1,13 @@
 // Under a collation a match can be longer or shorter than what was sought, so these work on its start and end.
 
 import { condition, INVALID_PARAMETER_VALUE } from "../../errors/index.js";
-import { COLLECTION_SIZE, checkLimit } from "../../limits.js";
+import { checkLimit, type Limit } from "../../limits.js";
 import { collationFolding, describeCollation, trimTrailingSpaces } from "../../values/collation.js";
 import { offsetOf, positionOf } from "./code-points.js";
 import { stringLength } from "./slices.js";
+
+const OCCURRENCES: Limit = { on: "the occurrences that one search finds", maximum: 2_000_000 };
+const COLLATED_LENGTH: Limit = { on: "the length of a string searched under a collation", maximum: 2_000_000 };
 
 type Occurrence = readonly [start: number, end: number];
 
@@ -14,7 +17,7 @@ export type Search = (text: string, part: string) => Occurrence[];
 export function searchExactly(text: string, part: string): Occurrence[] {
   const found: Occurrence[] = [];
   for (let at = part === "" ? -1 : text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) {
-    checkLimit(COLLECTION_SIZE, found.push([at, at + part.length]));
+    checkLimit(OCCURRENCES, found.push([at, at + part.length]));
   }
   return found;
 }
@@ -22,7 +25,7 @@ export function searchExactly(text: string, part: string): Occurrence[] {
 export function collatedSearch(name: string): Search {
   const { units, fold } = collationFolding(describeCollation(name));
   return (text, part) => {
-    checkLimit(COLLECTION_SIZE, text.length + part.length);
+    checkLimit(COLLATED_LENGTH, text.length + part.length);
     let folded = "";
     const offsets: (number | undefined)[] = [];
     for (const { 0: unit, index } of text.matchAll(units)) {
@@ -89,7 +92,7 @@ export function collatedTrim(name: string, atStart: boolean, atEnd: boolean): (t
   const collation = describeCollation(name);
   const { units, fold } = collationFolding(collation);
   return (text, set) => {
-    checkLimit(COLLECTION_SIZE, text.length + set.length);
+    checkLimit(COLLATED_LENGTH, text.length + set.length);
     const unwanted = new Set(set.match(units)?.map((unit) => fold(unit)));
     const body = atEnd && collation.ignoresTrailingSpaces && !unwanted.has(" ") ? trimTrailingSpaces(text) : text;
     // İ is the one character whose lower case is two, and those two are trimmed together.

@@ -47,12 +47,18 @@ export function mapCharacters(text: string, map: (character: string) => string):
   return mapped;
 }
 
+type Translation = (character: string) => string;
+
 /** Where a character is listed twice, its first translation holds. Under a collation, `keyOf` gives its keys. */
-export function translateString(text: string, from: string, to: string, keyOf = (key: string): string => key): string {
-  checkLimit(COLLECTION_SIZE, from.length + to.length);
+export function translationOf(from: string, to: string, keyOf = (key: string): string => key): Translation {
   const targets = [...to];
   const translations = new Map([...from].map((source, at) => [keyOf(source), targets[at] ?? ""] as const).reverse());
-  return mapCharacters(text, (character) => translations.get(keyOf(character)) ?? character);
+  return (character) => translations.get(keyOf(character)) ?? character;
+}
+
+export function translateString(text: string, from: string, to: string, keyOf?: (key: string) => string): string {
+  checkLimit(COLLECTION_SIZE, from.length + to.length);
+  return mapCharacters(text, translationOf(from, to, keyOf));
 }
 
 export function findInSet(item: string, list: string, keyOf = (key: string): string => key): number {

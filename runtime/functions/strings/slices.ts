@@ -30,20 +30,26 @@ export const firstCode = (text: string): number => text.codePointAt(0) ?? 0;
 export const leftString = (text: string, length: number): string => substring(text, 1, length);
 export const rightString = (text: string, length: number): string => (length > 0 ? substring(text, -length) : "");
 
+/** The characters once each, so that testing against them takes bounded time. */
+const distinct = (characters: string): string =>
+  characters.length > 64 ? [...new Set(characters)].join("") : characters;
+
 export function trimStart(text: string, characters = " "): string {
+  const unwanted = distinct(characters);
   let start = 0;
   for (const character of text) {
-    if (!characters.includes(character)) break;
+    if (!unwanted.includes(character)) break;
     start += character.length;
   }
   return text.slice(start);
 }
 
 export function trimEnd(text: string, characters = " "): string {
+  const unwanted = distinct(characters);
   let end = text.length;
   while (end > 0) {
     const start = (text.codePointAt(end - 2) ?? 0) > 0xffff ? end - 2 : end - 1;
-    if (!characters.includes(text.slice(start, end))) break;
+    if (!unwanted.includes(text.slice(start, end))) break;
     end = start;
   }
   return text.slice(0, end);

@@ -1,6 +1,7 @@
 import { CANNOT_DECODE_URL, condition, INVALID_URL } from "../../errors/index.js";
-import { checkLimit, STRING_LENGTH } from "../../limits.js";
-import { bytesAsText } from "./bytes.js";
+import { COLLECTION_SIZE, checkLimit } from "../../limits.js";
+import { binaryToString, stringToBinary } from "../../values/utf8.js";
+import { bytesAsText, textAsBytes } from "./bytes.js";
 import { mapCharacters } from "./searching.js";
 
 /** As an HTML form does it: a space is `+`. */
@@ -11,21 +12,19 @@ export function encodeUrl(text: string): string {
       : /[\w.*-]/.test(byte)
         ? byte
         : `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-  return mapCharacters(bytesAsText(new TextEncoder().encode(text)), encode);
+  return mapCharacters(bytesAsText(stringToBinary(text)), encode);
 }
 
 export function decodeUrl(url: string): string {
   if (/%(?![0-9a-f]{2})/i.test(url)) throw condition(CANNOT_DECODE_URL, { url: `'${url}'` });
-  checkLimit(STRING_LENGTH, url.length * 10);
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const decode = (escapes: string): string =>
-    decoder.decode(Uint8Array.from(escapes.split("%").slice(1), (digits) => Number.parseInt(digits, 16)));
-  return url.replaceAll("+", " ").replace(/(?:%..)+/g, decode);
+  checkLimit(COLLECTION_SIZE, url.length);
+  const decode = (token: string): string => (token === "+" ? " " : String.fromCharCode(Number(`0x${token.slice(1)}`)));
+  return binaryToString(textAsBytes(bytesAsText(stringToBinary(url)).replace(/\+|%../g, decode)));
 }
 
 // Spark follows RFC 2396 and leaves each part as written. JavaScript's URL accepts more, and normalises.
-const PARTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#([^#]*))?$/;
-const FORBIDDEN = /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![0-9a-f]{2})/iu;
+const PARTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
+const FORBIDDEN = /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![0-9a-f]{2})|#.*#/iu;
 const SERVER = /^(?:([^@[\]]*)@)?(\[[0-9a-f:.%]+\]|[a-z0-9.-]+)(?::\d*)?$/i;
 
 function isHost(host: string): boolean {

@@ -17,6 +17,9 @@ export const remaining = (parameter: ValueParameter): ValueParameter => ({ ...pa
 
 export const isBinary = ({ type }: Expression): boolean => type.kind === "binary";
 
+export const literalText = (operand: Expression): string | undefined =>
+  operand.kind === "literal" && typeof operand.value === "string" ? operand.value : undefined;
+
 /** Casts to STRING what is not one yet, and gives all their common collation. */
 export function asStrings(operands: readonly Expression[], site: CallSite): readonly Expression[] {
   return alignCollations(

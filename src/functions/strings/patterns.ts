@@ -7,7 +7,7 @@ import type { Expression, NullRule, RuntimeName } from "../../typed/expression.j
 import { mismatch } from "../../types/rules.js";
 import { withCheckedKeys } from "../collections/map-keys.js";
 import type { CallSite, FunctionDeclaration, ValueParameter } from "../declaration.js";
-import { integer, optional, patternIgnoresCase, requireConstant, text } from "./parameters.js";
+import { integer, literalText, optional, patternIgnoresCase, requireConstant, text } from "./parameters.js";
 import { requireSplittable } from "./searching.js";
 
 function escapeOf(operand: Expression | undefined, site: CallSite): string {
@@ -43,10 +43,10 @@ function like([given, pattern, escapeOperand]: readonly Expression[], site: Call
   const ignoresCase = patternIgnoresCase(given.type, site) || site.name === "ilike";
   const folded = (operand: Expression): Expression =>
     ignoresCase ? call("foldCase", [operand], STRING) : retype(operand, STRING);
-  if (pattern.kind === "literal" && typeof pattern.value === "string") {
-    const segments = segmentsOf(ignoresCase ? foldCase(pattern.value) : pattern.value, escapeCharacter);
-    if (segments) return matchSegments(folded(given), segments);
-  }
+  const written = literalText(pattern);
+  const segments =
+    written === undefined ? undefined : segmentsOf(ignoresCase ? foldCase(written) : written, escapeCharacter);
+  if (segments) return matchSegments(folded(given), segments);
   return call(
     "matchesLikePattern",
     [folded(given), folded(pattern), prepared("likeParser", data(escapeCharacter))],
@@ -54,7 +54,7 @@ function like([given, pattern, escapeOperand]: readonly Expression[], site: Call
   );
 }
 
-/** Under UTF8_LCASE a regular expression ignores case. An empty one stays so, since `split` treats it apart. */
+/** Under UTF8_LCASE a regular expression ignores case. */
 function underCollation(pattern: Expression, site: CallSite): Expression {
   return patternIgnoresCase(pattern.type, site) ? call("ignoringCase", [pattern], pattern.type) : pattern;
 }
@@ -82,6 +82,15 @@ function replace([source, pattern, ...rest]: readonly Expression[], site: CallSi
   return call("regexpReplace", [source, underCollation(pattern, site), ...rest], STRING);
 }
 
+/** Most delimiters, such as `,` or `\|`, are plain text, and need no engine for regular expressions. */
+function split([source, pattern, ...limit]: readonly Expression[], site: CallSite): Expression {
+  const written = literalText(pattern) ?? "";
+  const isPlain = /^(?:[^$()*+.?[\\^{|]|\\\W){1,100}$/.test(written) && !patternIgnoresCase(pattern.type, site);
+  const type = arrayType(source.type);
+  if (!isPlain || limit.length > 0) return call("regexpSplit", [source, underCollation(pattern, site), ...limit], type);
+  return call("splitString", [source, stringLiteral(written.replace(/\\(.)/gs, "$1"))], type);
+}
+
 function splitIntoMap([source, ...delimiters]: readonly Expression[], site: CallSite): Expression {
   requireSplittable(source.type);
   const patterns = delimiters.map((delimiter) => underCollation(delimiter, site));
@@ -99,7 +108,7 @@ export const patterns: readonly FunctionDeclaration[] = [
   regexFunction(["regexp_count"], "regexpCount", () => INT),
   regexFunction(["regexp_substr"], "regexpSubstring", () => STRING, [], "introduce"),
   regexFunction(["regexp_instr"], "regexpPosition", () => INT, GROUP),
-  regexFunction(["split"], "regexpSplit", arrayType, [optional(integer("limit"))]),
+  { names: ["split"], parameters: [text("str"), text("regex"), optional(integer("limit"))], build: split },
   {
     names: ["regexp_replace"],
     parameters: [text("str"), text("regexp"), text("rep"), optional(integer("position"))],

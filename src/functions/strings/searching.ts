@@ -10,6 +10,7 @@ import {
   collationOf,
   integer,
   isBinary,
+  literalText,
   type NamedCollation,
   optional,
   searchableCollationOf,
@@ -93,7 +94,10 @@ function substringIndex([source, delimiter, count]: readonly Expression[], site:
 
 function translate(operands: readonly Expression[], site: CallSite): Expression {
   const name = searchableCollationOf(operands[0].type, site)?.name.replace("_RTRIM", "");
-  return call("translateString", name ? [...operands, collationKeyOf(name)] : operands, STRING);
+  const keys = name ? [collationKeyOf(name)] : [];
+  const [from, to] = operands.slice(1).map(literalText);
+  if (from === undefined || to === undefined) return call("translateString", [...operands, ...keys], STRING);
+  return call("mapCharacters", [operands[0], prepared("translationOf", data(from), data(to), ...keys)], STRING);
 }
 
 function findInSet(operands: readonly Expression[]): Expression {

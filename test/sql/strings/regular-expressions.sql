@@ -49,3 +49,7 @@ SELECT 'a' RLIKE 'a**';
 --! INVALID_PARAMETER_VALUE
 SELECT 'a' RLIKE r'\y';
 --! INVALID_PARAMETER_VALUE
+
+-- case: splitting on plain text
+SELECT split('a|b.c', r'\|'), split(r'a\b', r'\\'), split('aaa', 'aa'), split('a.b', '.'), translate('abc', f, 'x') FROM VALUES ('ba') t(f);
+--> [a, b.c] | [a, b] | [, a] | [, , , ] | xc
