@@ -76,6 +76,6 @@ export function within<Result>(span: Span, work: () => Result): Result {
 }
 
 /** Whether a `try_` form turns what was raised into NULL. Class XX is for limits and faults of our own. */
-export function isRecoverable(raised: unknown): boolean {
+export function isRecoverable(raised: unknown): raised is Condition {
   return raised instanceof Condition && !raised.definition.state.startsWith("XX");
 }

@@ -1,7 +1,6 @@
 import { BUFFERED_CELLS, checkLimit } from "../limits.js";
 import { resized } from "../tables/arrays.js";
 import type { Value } from "../values/value.js";
-import { KeyCodes } from "./key-codes.js";
 
 /** How many slots of each kind an entry has. */
 export interface EntryShape {
@@ -11,10 +10,9 @@ export interface EntryShape {
   readonly accumulators?: number;
 }
 
-/** The entries of a hash table, numbered from 0. Their slots lie end to end, and the compiled query fills them. */
+/** The entries of a hash table or a sort, numbered from 0. Their slots lie end to end, and the compiled query fills them. */
 export abstract class Entries {
   size = 0;
-  readonly keys = new KeyCodes();
   /** The numbers of rows in tables. Adding an entry may replace the array. */
   rows = new Int32Array(0);
   readonly values: Value[] = [];

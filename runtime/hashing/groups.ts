@@ -3,9 +3,11 @@ import { resized } from "../tables/arrays.js";
 import type { Long, Value } from "../values/value.js";
 import { Entries } from "./entries.js";
 import { IntegerMap } from "./integer-map.js";
+import { KeyCodes } from "./key-codes.js";
 
 /** The groups of an aggregation, in the order in which they first came. */
 export class Groups extends Entries {
+  readonly keys = new KeyCodes();
   /** Counts, and sums each with a flag after it that says whether it has had a value. Adding a group may replace it. */
   totals = new Float64Array(0);
   readonly accumulators: Accumulator[] = [];

@@ -3,13 +3,14 @@ import { resized } from "../tables/arrays.js";
 import type { Value } from "../values/value.js";
 import { Entries, type EntryShape } from "./entries.js";
 import { IntegerMap } from "./integer-map.js";
-import { UNKNOWN_CODE } from "./key-codes.js";
+import { KeyCodes, UNKNOWN_CODE } from "./key-codes.js";
 
 const FILTER_BITS_PER_ENTRY = 1024;
 const MOST_FILTER_BITS = 1 << 26;
 
 /** The right side of a hash join. Entries with the same key are chained in the order in which they came. */
 export class JoinTable extends Entries {
+  readonly keys = new KeyCodes();
   /** For each entry, the code of its key; once the table is finished, the next entry with that key. */
   private links = new Int32Array(0);
   private heads = new IntegerMap();

@@ -7,6 +7,7 @@ export * from "./row-set.js";
 export * from "./set-operations.js";
 export * from "./sort/order.js";
 export * from "./sort/sort.js";
+export * from "./sort/sorter.js";
 export * from "./tuple-index.js";
 export * from "./window/aggregate-column.js";
 export * from "./window/frames.js";

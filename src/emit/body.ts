@@ -52,7 +52,8 @@ export class Body {
 
   lines(indentation = "", lines: string[] = []): string[] {
     for (const item of this.items) {
-      if (typeof item === "string") lines.push(item === "" ? "" : indentation + item);
+      if (typeof item === "string")
+        lines.push(item === "" ? "" : indentation + item.replaceAll("\n", `\n${indentation}`));
       else item.body.lines(item.indented ? `${indentation}  ` : indentation, lines);
     }
     return lines;

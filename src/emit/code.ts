@@ -77,6 +77,11 @@ export function not(test: Code): Code {
   return { ...compose(`!${within(test, Precedence.unary)}`, Precedence.unary, [test]), opposite: () => test };
 }
 
+/** Hides a constant test from TypeScript, which does not narrow types in code that it knows to be unreachable. */
+export function undecided(test: Code): Code {
+  return test === TRUE_CODE || test === FALSE_CODE ? atom(`Boolean(${test.text})`) : test;
+}
+
 export const allOf = (tests: readonly Code[]): Code => junction(tests, "&&");
 export const anyOf = (tests: readonly Code[]): Code => junction(tests, "||");
 
@@ -85,7 +90,9 @@ function junction(tests: readonly Code[], operator: "&&" | "||"): Code {
   const kept = tests.slice(0, tests.indexOf(decisive) + 1 || undefined).filter((test) => test !== neutral);
   if (kept.length <= 1) return kept[0] ?? neutral;
   const precedence = operator === "&&" ? Precedence.and : Precedence.or;
-  const parts = kept.map((test) => (test.precedence === precedence ? test.text : within(test, Precedence.equality)));
+  const parts = kept
+    .map(undecided)
+    .map((test) => (test.precedence === precedence ? test.text : within(test, Precedence.equality)));
   const opposite = (): Code => junction(kept.map(not), operator === "&&" ? "||" : "&&");
   return { ...compose(parts.join(` ${operator} `), precedence, kept), opposite };
 }

@@ -2,7 +2,7 @@ import type { Plan } from "../typed/plan.js";
 import { inputsOf, visitPlan } from "../typed/traverse-plan.js";
 import { Body } from "./body.js";
 import { Frame, type Local } from "./frame.js";
-import { capitalized } from "./names.js";
+import { capitalized, Names } from "./names.js";
 import type { Caches, Scope } from "./scope.js";
 
 /** Code that runs a plan to its end, and leaves one result: its rows, a hash table or a value. */
@@ -57,7 +57,7 @@ export function declareCache(hint: string, code: string, type: string, { body, f
 export function defineFunction(computation: Computation, scope: Scope): (site: Scope) => string {
   const { unit } = scope;
   const name = unit.fresh(computation.verb + capitalized(subjectOf(computation.plan)));
-  const frame = new Frame(scope.situation.frame);
+  const frame = new Frame(new Names(scope.statement.names), scope.situation.frame);
   const inner = scope.section().draft({ frame, inLambda: false, copies: 1, loop: undefined });
   inner.line(`return ${computation.write(inner)};`);
 

@@ -2,7 +2,7 @@
 
 import type { Expression, Invocation } from "../typed/expression.js";
 import type { Body } from "./body.js";
-import { not } from "./code.js";
+import { type Code, not, undecided } from "./code.js";
 import { boxed } from "./operand.js";
 import { invocation } from "./scalar/call.js";
 import { evaluateInOrder } from "./scalar/sequence.js";
@@ -19,13 +19,15 @@ export function emitValues(expressions: readonly Expression[], body: Body): stri
 
 /** True where the expression is TRUE. */
 export function emitTest(expression: Expression, body: Body): string {
-  return openStatement(body).test(expression).text;
+  return conditionText(openStatement(body).test(expression), body);
 }
 
 /** True where the expression is FALSE or NULL. */
 export function emitFailedTest(expression: Expression, body: Body): string {
-  return not(openStatement(body).test(expression)).text;
+  return conditionText(not(openStatement(body).test(expression)), body);
 }
+
+const conditionText = (test: Code, { unit }: Body): string => (unit.typed ? undecided(test) : test).text;
 
 /** Calls the runtime, NULL arguments and all. */
 export function emitInvocation(called: Invocation, body: Body): string {

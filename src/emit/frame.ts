@@ -1,3 +1,5 @@
+import type { Names } from "./names.js";
+
 /** A JavaScript function that is being written: one of a query's, or the script's own. */
 export class Frame {
   /** What it reads of the functions that call it, with TypeScript types. */
@@ -5,7 +7,10 @@ export class Frame {
   yields = false;
 
   /** The script's function has no caller. */
-  constructor(readonly caller?: Frame) {}
+  constructor(
+    readonly names: Names,
+    readonly caller?: Frame,
+  ) {}
 
   /** Makes a local of an outer function available here, as a parameter of each function in between. */
   use(local: Local): string {

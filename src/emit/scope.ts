@@ -2,8 +2,9 @@ import type { DataType } from "../../runtime/values/types.js";
 import type { Column, Expression } from "../typed/expression.js";
 import type { Plan, SharedRows } from "../typed/plan.js";
 import { Body } from "./body.js";
-import { atom, type Code, TRUE_CODE } from "./code.js";
+import { atom, type Code, TRUE_CODE, undecided } from "./code.js";
 import type { Frame, Hoists, Local } from "./frame.js";
+import type { Names } from "./names.js";
 import { boxed, isNullable, named, type Operand } from "./operand.js";
 import type { Unit } from "./unit.js";
 
@@ -13,7 +14,7 @@ export type Consumer = (row: Scope) => void;
 /** What all the code for one SQL statement shares. Expressions and plans hold each other, and meet only here. */
 export interface Statement {
   readonly hoists: Hoists;
-  readonly localName: (hint: string) => string;
+  readonly names: Names;
   /** For each set of shared rows in reach, what writes the code that gives them. */
   readonly sharedRows: Map<SharedRows, (scope: Scope) => string>;
   /** Where what is computed once for the whole statement is kept. */
@@ -43,7 +44,7 @@ export interface Situation {
 
 /** A place in the code of a statement, with the columns that can be read there. */
 export class Scope {
-  private columns: Map<Column, Operand> | undefined;
+  private columns: Map<Column, Operand | (() => Operand)> | undefined;
 
   constructor(
     readonly statement: Statement,
@@ -73,7 +74,8 @@ export class Scope {
     this.statement.produce(plan, this, consume);
   }
 
-  bind(column: Column, operand: Operand): void {
+  /** A function is called only if the column is read. */
+  bind(column: Column, operand: Operand | (() => Operand)): void {
     this.columns ??= new Map();
     this.columns.set(column, operand);
   }
@@ -82,7 +84,7 @@ export class Scope {
     const { frame } = this.situation;
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
       const operand = scope.columns?.get(column);
-      if (operand) return operand;
+      if (operand) return typeof operand === "function" ? operand() : operand;
       if (scope.parent && scope.parent.situation.frame !== frame) return this.passedIn(column, scope, scope.parent);
     }
     throw new TypeError(`Nothing provides the column ${column.name}.`);
@@ -92,7 +94,8 @@ export class Scope {
   private passedIn(column: Column, top: Scope, site: Scope): Operand {
     const outer = site.column(column);
     const type = this.unit.typeOf(outer.type, isNullable(outer));
-    const name = site.constant(column.name, boxed(outer), type);
+    const name = site.freshInStatement(column.name);
+    site.line(`const ${name}${this.unit.annotation(type)} = ${boxed(outer).text};`);
     const operand = named(this.use({ name, type, frame: site.situation.frame }), outer.type, isNullable(outer));
     top.bind(column, operand);
     return operand;
@@ -103,7 +106,12 @@ export class Scope {
   }
 
   fresh(hint: string): string {
-    return this.isInScript ? this.unit.fresh(hint) : this.statement.localName(hint);
+    return this.situation.frame.names.fresh(hint);
+  }
+
+  /** A name for something that other functions of the statement may be given. */
+  freshInStatement(hint: string): string {
+    return this.isInScript ? this.fresh(hint) : this.statement.names.fresh(hint);
   }
 
   line(text: string): void {
@@ -135,7 +143,7 @@ export class Scope {
 
   when(test: Code, fill: (inner: Scope) => void): void {
     if (test === TRUE_CODE) fill(this.section());
-    else this.block(`if (${test.text})`, fill);
+    else this.block(`if (${undecided(test).text})`, fill);
   }
 
   /** Writes a block, and gives `fill` the statement that leaves it. */
@@ -149,6 +157,11 @@ export class Scope {
     const annotation = type === undefined ? "" : this.unit.annotation(type);
     this.line(`const ${name}${annotation} = ${typeof value === "string" ? value : value.text};`);
     return name;
+  }
+
+  /** The code itself if it is a name or a number, and else a new constant for it. */
+  nameFor(code: Code, hint: string, type: string): string {
+    return /^\w+$/.test(code.text) ? code.text : this.constant(hint, code, type);
   }
 
   /** Declares a `let`. An assertion gives its type, since TypeScript would narrow an annotated one. */

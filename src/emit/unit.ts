@@ -36,8 +36,7 @@ export class Unit {
   /** Code that has been compared with a literal, and that literal. TypeScript narrows its type. */
   readonly comparedLiterals = new Map<string, string>();
 
-  private readonly queryLocals = new Set<string>();
-  private readonly names = new Names((name) => this.queryLocals.has(name));
+  readonly names = new Names();
   private readonly variableNames = new Map<Variable, string>();
   private readonly variableTypes = new Map<Variable, string>();
   private readonly constants = new Map<string, string>();
@@ -49,16 +48,6 @@ export class Unit {
   /** A name that nothing else in the unit has. */
   fresh(hint: string): string {
     return this.names.fresh(hint);
-  }
-
-  /** Makes the names inside the functions of one statement. Those of another statement may be the same. */
-  localNames(): (hint: string) => string {
-    const locals = new Names((name) => this.names.has(name));
-    return (hint) => {
-      const name = locals.fresh(hint);
-      this.queryLocals.add(name);
-      return name;
-    };
   }
 
   nameOf(variable: Variable): string {

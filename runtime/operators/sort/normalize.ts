@@ -1,6 +1,6 @@
 import type { Context } from "../../context.js";
 import type { Steps } from "../../steps.js";
-import type { Row, Value } from "../../values/value.js";
+import type { Value } from "../../values/value.js";
 import { TupleIndex } from "../tuple-index.js";
 import { mergeSort } from "./merge-sort.js";
 import type { SortColumn } from "./order.js";
@@ -8,8 +8,7 @@ import type { SortColumn } from "./order.js";
 const WORD = 2 ** 32;
 
 /** Turns a key into unsigned words, least significant first, whose plain order is the key's. */
-export function* normalize(context: Context, rows: readonly Row[], column: SortColumn): Steps<Uint32Array[]> {
-  const values = rows.map((row) => row[column.position]);
+export function* normalize(context: Context, values: readonly Value[], column: SortColumn): Steps<Uint32Array[]> {
   // Every type that is held in numbers is ordered as they are.
   const numeric = values.every((value) => value === null || typeof value === "number");
   const numbers = numeric ? (values as (number | null)[]) : yield* ranksOf(context, values, column.compare);

@@ -1,8 +1,8 @@
 import type { Context } from "../../context.js";
 import type { Steps } from "../../steps.js";
-import type { Row } from "../../values/value.js";
+import type { Row, Value } from "../../values/value.js";
 import { normalize } from "./normalize.js";
-import { compareRows, type SortColumn } from "./order.js";
+import { compareInColumn, compareRows, type SortColumn } from "./order.js";
 
 /** Below this many rows, comparing them costs less than setting up a radix sort. */
 const FEW_ROWS = 512;
@@ -24,15 +24,40 @@ export function sortOperator(
 export function* sortRows(context: Context, rows: Row[], columns: readonly SortColumn[]): Steps<Row[]> {
   if (columns.length === 0) return rows;
   if (rows.length < FEW_ROWS) return rows.sort((left, right) => compareRows(columns, left, right));
-  let order: Uint32Array = new Uint32Array(rows.length).map((_, index) => index);
-  for (const column of columns.toReversed()) {
-    for (const word of yield* normalize(context, rows, column)) {
+  const valuesOf = (index: number): Value[] => rows.map((row) => row[columns[index].position]);
+  const order = yield* sortedOrder(context, rows.length, columns, valuesOf);
+  return rows.map((_, place) => rows[order[place]]);
+}
+
+/** The numbers of `count` rows, in a stable order. `valuesOf` gives each row's value for one of `columns`. */
+export function* sortedOrder(
+  context: Context,
+  count: number,
+  columns: readonly SortColumn[],
+  valuesOf: (index: number) => readonly Value[],
+): Steps<Uint32Array> {
+  let order: Uint32Array = new Uint32Array(count);
+  for (let row = 0; row < count; row++) order[row] = row;
+  if (count < FEW_ROWS) {
+    const keys = columns.map((_, index) => valuesOf(index));
+    return order.sort((left, right) => compareKeys(columns, keys, left, right) || left - right);
+  }
+  for (let index = columns.length - 1; index >= 0; index--) {
+    for (const word of yield* normalize(context, valuesOf(index), columns[index])) {
       order = sortByWord(order, word);
-      context.fuel -= rows.length;
+      context.fuel -= count;
       if (context.fuel <= 0) yield;
     }
   }
-  return rows.map((_, place) => rows[order[place]]);
+  return order;
+}
+
+function compareKeys(columns: readonly SortColumn[], keys: readonly Row[], left: number, right: number): number {
+  for (let index = 0; index < columns.length; index++) {
+    const order = compareInColumn(columns[index], keys[index][left], keys[index][right]);
+    if (order !== 0) return order;
+  }
+  return 0;
 }
 
 /** Drops each row that `top` earlier ones are known to precede. Most go after one comparison. */

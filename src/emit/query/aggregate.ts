@@ -9,7 +9,7 @@ import { boxed, named, nullTestsOf, type Operand, untyped } from "../operand.js"
 import { evaluateInOrder } from "../scalar/sequence.js";
 import { keyed, staticCode } from "../scalar/static.js";
 import type { Consumer, Scope } from "../scope.js";
-import { foldKey, shapeLiteral } from "./keys.js";
+import { foldKey } from "./keys.js";
 import { countedLoop } from "./loops.js";
 import { Payload, slotOf } from "./payload.js";
 import { provided } from "./streaming.js";
@@ -110,11 +110,13 @@ class Grouping {
     scope.produce(this.plan.input, (row) => {
       const group = this.findGroup(groups, row);
       const totals = this.totals > 0 ? row.constant("totals", `${groups}.totals`) : "";
+      const base =
+        this.totals > 2 ? row.constant("base", slotOf(group, this.totals, 0)) : slotOf(group, this.totals, 0);
       for (const state of this.states) {
-        feed(state.value, row, (values, inner) => this.add(state, values, { groups, group, totals }, inner));
+        feed(state.value, row, (values, inner) => this.add(state, values, { groups, group, totals, base }, inner));
       }
     });
-    const shape = shapeLiteral({ ...this.payload.shape, totals: this.totals, accumulators: this.accumulators });
+    const shape = this.payload.shape({ totals: this.totals, accumulators: this.accumulators });
     declaration.line(`const ${groups} = new ${scope.unit.runtime("Groups")}(${shape});`);
     return groups;
   }
@@ -141,15 +143,15 @@ class Grouping {
   private add(
     state: State,
     values: readonly Code[],
-    names: Record<"groups" | "group" | "totals", string>,
+    names: Record<"groups" | "group" | "totals" | "base", string>,
     scope: Scope,
   ): void {
-    const { groups, group, totals } = names;
+    const { groups, group, totals, base } = names;
     if (state.kind === "accumulator") {
       scope.line(`${groups}.accumulators[${slotOf(group, this.accumulators, state.slot)}].add(${commaList(values)});`);
       return;
     }
-    const place = slotOf(group, this.totals, state.slot);
+    const place = slotOf(base, 1, state.slot);
     const total = `${totals}[${place}]`;
     if (state.kind === "count") {
       scope.line(`${total}++;`);
@@ -157,15 +159,12 @@ class Grouping {
     }
     if (isFloating(state.value.type)) scope.line(`${total} += ${values[0].text};`);
     else {
-      const addend =
-        /^\w+$/.test(values[0].text) && !/^\d/.test(values[0].text)
-          ? values[0].text
-          : scope.constant("addend", values[0]);
+      const addend = scope.nameFor(values[0], "addend", scope.unit.runtimeType("Long"));
       const staysExact = `typeof ${addend} === "number" && Math.abs(${total} + ${addend}) <= Number.MAX_SAFE_INTEGER`;
       scope.line(`if (${staysExact}) ${total} += ${addend};`);
       scope.line(`else ${groups}.spill(${place}, ${addend}, ${factoryOf(state.value, scope)});`);
     }
-    scope.line(`${totals}[${slotOf(group, this.totals, state.slot + 1)}] = 1;`);
+    scope.line(`${totals}[${slotOf(base, 1, state.slot + 1)}] = 1;`);
   }
 
   private bindState({ kind, slot, column }: State, groups: string, group: string, scope: Scope): void {

@@ -1,28 +1,17 @@
 import { bufferedFormOf } from "../../typed/buffered.js";
-import type { Column } from "../../typed/expression.js";
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
-import type { Recursive, SetOperation, SharedScan, Sort, Window, With } from "../../typed/plan.js";
-import { atom } from "../code.js";
+import type { Recursive, SetOperation, SharedScan, Window, With } from "../../typed/plan.js";
 import { compute, computeOnce } from "../computation.js";
 import { staticCode } from "../scalar/static.js";
 import type { Consumer, Scope } from "../scope.js";
 import { collection, rowsType } from "./collect.js";
 import { byPosition, loopOverRows } from "./loops.js";
 
-export function buffered(plan: Sort | Window | SetOperation, scope: Scope, consume: Consumer): void {
-  const { rows, output } = bufferedRows(plan, scope);
-  loopOverRows(rows, byPosition(output), scope, consume);
-}
-
-/** Runs the operator, and names the array that it gives. */
-export function bufferedRows(
-  plan: Sort | Window | SetOperation,
-  scope: Scope,
-): { rows: string; output: readonly Column[] } {
+export function buffered(plan: Window | SetOperation, scope: Scope, consume: Consumer): void {
   const { inputs, operator, output } = bufferedFormOf(plan);
   const operands = inputs.map((input) => compute(collection(input, scope), scope));
   const steps = `${staticCode(operator, scope.unit).text}(context, ${operands.join(", ")})`;
-  return { rows: scope.constant(plan.kind === "sort" ? "sorted" : "rows", scope.delegate(steps)), output };
+  loopOverRows(scope.constant("rows", scope.delegate(steps)), byPosition(output), scope, consume);
 }
 
 /** A scope whose caches are made anew each time that the code here is reached. */
@@ -48,7 +37,9 @@ export function sharedScan({ shared, columns }: SharedScan, scope: Scope, consum
 export function recursive(plan: Recursive, scope: Scope, consume: Consumer): void {
   const { unit } = scope;
   const type = rowsType(scope);
-  const latest = scope.mutable(plan.shared.name, atom(compute(collection(plan.anchor, scope), scope)), type);
+  const latest = scope.freshInStatement(plan.shared.name);
+  const anchor = compute(collection(plan.anchor, scope), scope);
+  scope.line(`let ${latest}${unit.annotation(type)} = ${anchor};`);
   const [level, total] = [scope.fresh("level"), scope.fresh("total")];
   scope.statement.sharedRows.set(plan.shared, (site) => site.use({ name: latest, type, frame: scope.situation.frame }));
   scope.block(`for (let ${level} = 1, ${total} = 0; ${latest}.length > 0; ${level}++)`, (inner) => {

@@ -7,7 +7,7 @@ import { boxed, nullOperand, nullTestsOf } from "../operand.js";
 import { keyed } from "../scalar/static.js";
 import type { Consumer, Scope } from "../scope.js";
 import { fork, type Producer } from "./fork.js";
-import { foldKey, shapeLiteral } from "./keys.js";
+import { foldKey } from "./keys.js";
 import { countedLoop, shortLoop } from "./loops.js";
 import { Payload } from "./payload.js";
 import { provided } from "./streaming.js";
@@ -110,9 +110,7 @@ class HashJoin {
       if (keepsRight(this.plan)) add(row, conditional(isNull, atom(`${table}.addWithoutKey()`), added));
       else row.when(not(isNull), (inner) => add(inner, added));
     });
-    declaration.line(
-      `const ${table} = new ${scope.unit.runtime("JoinTable")}(context, ${shapeLiteral(this.payload.shape)});`,
-    );
+    declaration.line(`const ${table} = new ${scope.unit.runtime("JoinTable")}(context, ${this.payload.shape()});`);
     scope.line(`${table}.finish();`);
     return table;
   }

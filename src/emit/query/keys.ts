@@ -1,5 +1,4 @@
 import { arrayCode, atom, type Code, callCode } from "../code.js";
-import { dataLiteral } from "../literals.js";
 
 /** Past this many parts, a key is folded by a loop in the runtime, so that the code does not nest. */
 const MOST_NESTED_PARTS = 8;
@@ -11,7 +10,3 @@ export function foldKey(table: string, method: "pair" | "findPair", parts: reado
   if (parts.length <= MOST_NESTED_PARTS) return parts.reduce((folded, part) => callCode(pair, [folded, part]));
   return callCode(`${table}.keys.${method === "pair" ? "tuple" : "findTuple"}`, [arrayCode(parts)]);
 }
-
-/** The runtime's `EntryShape`, without the parts that are empty. */
-export const shapeLiteral = (shape: Record<string, number>): string =>
-  dataLiteral(Object.fromEntries(Object.entries(shape).filter(([, width]) => width > 0)));

@@ -1,5 +1,7 @@
+import type { EntryShape } from "../../../runtime/hashing/entries.js";
 import type { Column } from "../../typed/expression.js";
 import { atom, commaList, relation } from "../code.js";
+import { dataLiteral } from "../literals.js";
 import { boxed, type Cell, isNullable, nullAlsoIf, type Operand, untyped } from "../operand.js";
 import type { Scope } from "../scope.js";
 
@@ -15,7 +17,7 @@ interface StoredRow {
 }
 
 /**
- * The columns that a hash table holds for each of its `Entries`. Those that come straight from a table are held as one
+ * The columns that a hash table or a sort holds for each of its `Entries`. Those that come straight from a table are held as one
  * row number for the table, and are read only if and where they are needed.
  */
 export class Payload {
@@ -26,9 +28,10 @@ export class Payload {
 
   constructor(private readonly columns: readonly Column[]) {}
 
-  /** Properties of the runtime's `EntryShape`. Known only after `save`. */
-  get shape(): Record<string, number> {
-    return { rows: this.rows.length, values: this.values.length };
+  /** Code for the runtime's `EntryShape`, which is known only after `save`. */
+  shape(others: EntryShape = {}): string {
+    const widths = Object.entries({ rows: this.rows.length, values: this.values.length, ...others });
+    return dataLiteral(Object.fromEntries(widths.filter(([, width]) => width > 0)));
   }
 
   /** Stores the columns for an entry that has just been added. Each copy of a consumer does so. */
@@ -47,9 +50,13 @@ export class Payload {
   restore(entries: string, entry: string, optional: boolean, scope: Scope): void {
     for (const [slot, { hint, cells }] of this.rows.entries()) {
       const stored = `${entries}.rows[${slotOf(entry, this.rows.length, slot)}]`;
-      const row = scope.constant(hint, optional ? `${entry} < 0 ? -1 : ${stored}` : stored);
+      const declaration = scope.section();
+      let row: string | undefined;
       for (const { column, cell } of cells) {
-        scope.bind(column, { ...cell.at(row, optional || cell.optional), type: column.type });
+        scope.bind(column, () => {
+          row ??= declaration.constant(hint, optional ? `${entry} < 0 ? -1 : ${stored}` : stored);
+          return { ...cell.at(row, optional || cell.optional), type: column.type };
+        });
       }
     }
     const absence = optional ? [relation(atom(entry), "<", atom("0"))] : [];

@@ -4,6 +4,7 @@ import { aggregate } from "./aggregate.js";
 import { buffered, recursive, sharedScan, withShared } from "./buffered.js";
 import { join } from "./join.js";
 import { scan } from "./scan.js";
+import { sort } from "./sort.js";
 import { range, values } from "./sources.js";
 import { expand, filter, generate, limit, project, union } from "./streaming.js";
 
@@ -18,7 +19,7 @@ const EMITTERS: Emitters = {
   join,
   aggregate,
   window: buffered,
-  sort: buffered,
+  sort,
   limit,
   union,
   setOperation: buffered,

@@ -19,7 +19,7 @@ export function scan(plan: Scan, scope: Scope, consume: Consumer): void {
   };
 
   if (plan.lookup) {
-    const key = boxed(scope.settle(scope.value(plan.lookup.key), "key")).text;
+    const key = scope.nameFor(boxed(scope.value(plan.lookup.key)), "key", scope.unit.runtimeType("Value"));
     const finder = scope.constant("finder", `${table}.finder(${plan.lookup.position})`);
     const head = `for (let ${row} = ${finder}.first(${key}); ${row} >= 0; ${row} = ${finder}.next(${row}, ${key}))`;
     shortLoop(head, scope, (inner) => {
@@ -37,7 +37,7 @@ export function scan(plan: Scan, scope: Scope, consume: Consumer): void {
 
 function hoist(key: string, hint: string, code: string, { statement }: Scope): string {
   return statement.hoists.declare(key, () => {
-    const name = statement.localName(hint);
+    const name = statement.names.fresh(hint);
     return { names: [name], declaration: `const ${name} = ${code};` };
   })[0];
 }
@@ -59,7 +59,7 @@ function columnReader(
   const vector =
     type.kind === "string" ? hoist(`strings ${key}`, name, `${owner}.strings(${position})`, scope) : undefined;
   const [data, nulls] = statement.hoists.declare(`column ${key}`, () => {
-    const names = [statement.localName(vector ? `${name}Codes` : name), statement.localName(`${name}Nulls`)];
+    const names = [statement.names.fresh(vector ? `${name}Codes` : name), statement.names.fresh(`${name}Nulls`)];
     const element = type.kind === "boolean" ? "number" : unit.typeOf(type, false);
     const source = vector ?? `${owner}.column${unit.typeArgument(element)}(${position})`;
     return { names, declaration: `const { data: ${names[0]}${notNull ? "" : `, nulls: ${names[1]}`} } = ${source};` };

@@ -4,6 +4,7 @@ import { Body } from "../body.js";
 import { atom, type Code, callCode, compose, Precedence } from "../code.js";
 import { boxed, isAlwaysNull, nullOperand, type Operand, untyped } from "../operand.js";
 import type { Scope } from "../scope.js";
+import type { Unit } from "../unit.js";
 import { INLINE_FUNCTIONS } from "./inline.js";
 import { drafted, evaluateInOrder, needsStatements, type Outcome, strictly } from "./sequence.js";
 import { staticCode } from "./static.js";
@@ -85,10 +86,16 @@ function lambda({ parameters, body }: Lambda, scope: Scope): Code {
 
 /** A function that works on values of any type returns a `Value`, of which TypeScript must be told more. */
 function withResultType(code: Code, node: Call, nullable: boolean, { unit }: Scope): Code {
-  const isGeneric = !hasPrimitiveValues(node) || node.arguments.some(allowsAnyType);
+  const isGeneric = !hasPrimitiveValues(node) || node.arguments.some(allowsAnyType) || narrowsLongs(node, unit);
   return isGeneric && !node.exact && node.type.kind !== "void"
     ? unit.assert(code, unit.typeOf(node.type, nullable))
     : code;
+}
+
+/** Arithmetic on BIGINTs may have been given a narrower type, where its result is known to fit. */
+function narrowsLongs({ arguments: operands, type }: Call, unit: Unit): boolean {
+  const isLong = (operand: Argument): boolean => isExpression(operand) && operand.type.kind === "bigint";
+  return operands.length > 1 && operands.every(isLong) && unit.typeOf(type, false) === "number";
 }
 
 const COMPOUND_KINDS = new Set(["array", "map", "struct", "variant", "void"]);

@@ -17,6 +17,7 @@ import {
   type Relation,
   relation,
   TRUE_CODE,
+  undecided,
 } from "../code.js";
 import { dataLiteral } from "../literals.js";
 import { boxed, type Operand, purityOf } from "../operand.js";
@@ -113,9 +114,9 @@ export function inList({ operand, items }: InList, scope: Scope): Operand {
   const assign = (value: Code): string => `${result.code.text} = ${scope.unit.assert(value, "boolean | null").text};`;
   scope.labelled("search", (inner, leave) => {
     const finishIf = (test: Code): void => {
-      if (test !== FALSE_CODE) inner.line(`if (${test.text}) { ${assign(TRUE_CODE)} ${leave} }`);
+      if (test !== FALSE_CODE) inner.line(`if (${undecided(test).text}) { ${assign(TRUE_CODE)} ${leave} }`);
     };
-    if (sought.nullIf.length > 0) inner.line(`if (${anyOf(sought.nullIf).text}) ${leave}`);
+    if (sought.nullIf.length > 0) inner.line(`if (${undecided(anyOf(sought.nullIf)).text}) ${leave}`);
     if (!holdsNull) inner.line(assign(FALSE_CODE));
     finishIf(found);
     for (const item of items.filter(({ kind }) => kind !== "literal")) {

@@ -18,7 +18,7 @@ export function testByDictionary(expression: Expression, scope: Scope, emit: (sc
   const test = emit(draft);
   if (!draft.body.isEmpty) return undefined;
 
-  const name = scope.fresh(`${column.name}Verdicts`);
+  const name = scope.freshInStatement(`${column.name}Verdicts`);
   const declaration = `const ${name} = new Uint8Array(${dictionary.vector}.entries.length);`;
   scope.statement.hoists.declare(name, () => ({ names: [name], declaration }));
   const verdict = conditional(test, atom("2"), atom("1"));

@@ -1,6 +1,6 @@
 import type { DataType } from "../../../runtime/values/types.js";
 import type { Expression } from "../../typed/expression.js";
-import { anyOf, type Code } from "../code.js";
+import { anyOf, type Code, undecided } from "../code.js";
 import { isEffectful, isNullable, nullAlsoIf, nullTestsOf, type Operand } from "../operand.js";
 import type { Scope } from "../scope.js";
 
@@ -93,7 +93,7 @@ function strictlyInBlock(
     const operands = parts.map(({ draft, operand }) => {
       inner.place(draft);
       const { code, nullIf } = inner.settle(operand);
-      if (nullIf.length > 0) inner.line(`if (${anyOf(nullIf).text}) ${leave}`);
+      if (nullIf.length > 0) inner.line(`if (${undecided(anyOf(nullIf)).text}) ${leave}`);
       return code;
     });
     inner.line(`${result.code.text} = ${operate(operands).code.text};`);
