@@ -1,15 +1,7 @@
 import { createSession, SqlError } from "sqlpsm";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-
-function seeded(seed) {
-  let state = seed;
-  const below = (bound) => {
-    state = (state * 48271) % 2147483647;
-    return state % bound;
-  };
-  return (tokens, most) => Array.from({ length: below(most + 1) }, () => tokens[below(tokens.length)]).join("");
-}
+import { seeded } from "./support/seeded-text.ts";
 
 const REGEX = [
   ..."aab😀.()()[]{}|*+?^$-,1\\",

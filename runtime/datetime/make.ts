@@ -7,10 +7,11 @@ import {
   INVALID_PARAMETER_VALUE,
 } from "../errors/index.js";
 import { decimalToString, powerOfTen } from "../values/decimal.js";
+import { raiseOverflow } from "../values/integer.js";
 import { divideExact, multiplyExact, remainderExact } from "../values/long.js";
 import type { Long } from "../values/value.js";
 import { dateOf, monthLength } from "./calendar.js";
-import { atTime, checkDate, checkTimestamp, MICROS_PER_SECOND, timeOf, wholeUnits } from "./microseconds.js";
+import { atTime, checkTimestamp, MICROS_PER_SECOND, timeOf, wholeUnits } from "./microseconds.js";
 
 function checkField(field: string, value: Long, least: number, most: number): void {
   if (value >= least && value <= most) return;
@@ -22,7 +23,8 @@ export function makeDate(year: number, month: number, day: number): number {
   checkField("year", year, -999_999_999, 999_999_999);
   checkField("month", month, 1, 12);
   checkField("day", day, 1, monthLength(year, month));
-  return checkDate(dateOf(year, month, day));
+  const date = dateOf(year, month, day);
+  return (date | 0) === date ? date | 0 : raiseOverflow("DATE");
 }
 
 /** The second may be exactly 60, which is the start of the next minute. */

@@ -2,9 +2,14 @@ import { Decimal } from "decimal.js";
 import { formatValue } from "../values/format.js";
 import type { DataType } from "../values/types.js";
 import type { Long, MapValue, Row, Value, Variant } from "../values/value.js";
+import { variantToString } from "../variant/json.js";
 import { type Presenter, plainPresenter } from "./presenter.js";
 
-export const fullPresenter: Presenter = { toHost, toText: formatValue };
+export const fullPresenter: Presenter = {
+  toHost,
+  toText: (value, type, timeZone, ansi) =>
+    type.kind === "variant" ? variantToString(value as Variant, timeZone) : formatValue(value, type, timeZone, ansi),
+};
 
 function toHost(value: Value, type: DataType, timeZone: string): unknown {
   if (value === null) return null;

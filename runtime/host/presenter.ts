@@ -4,7 +4,7 @@ import type { Long, Value } from "../values/value.js";
 /** Turns values into what the library hands out. */
 export interface Presenter {
   toHost(value: Value, type: DataType, timeZone: string): unknown;
-  toText(value: NonNullable<Value>, type: DataType, timeZone: string, ansi: boolean): string;
+  toText(value: NonNullable<Value>, type: DataType, timeZone: string, ansi: boolean): string | null;
 }
 
 /** The types that `plainPresenter` knows. A bundle that returns no others leaves out decimal.js and the calendar. */

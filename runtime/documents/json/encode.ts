@@ -14,13 +14,17 @@ import { floatingJson, writeJson } from "./write.js";
 function keyText(key: Value, type: DataType): string {
   if (key === null) return "null";
   if (type.kind === "array") return `[${(key as Row).map((element) => keyText(element, type.element)).join(",")}]`;
-  if (type.kind === "struct") return `[${type.fields.map((field, index) => keyText((key as Row)[index], field.type)).join(",")}]`;
+  if (type.kind === "struct")
+    return `[${type.fields.map((field, index) => keyText((key as Row)[index], field.type)).join(",")}]`;
   return type.kind === "date" || type.kind.startsWith("timestamp") ? String(key) : formatValue(key, type, "UTC");
 }
 
 function objectOf(entries: [key: string, value: Json][], options: DocumentOptions): Json {
   if (isOn(options, "sortkeys")) entries.sort(([left], [right]) => compareStrings(left, right));
-  return new JsonObject(entries.map(([key]) => key), entries.map(([, value]) => value));
+  return new JsonObject(
+    entries.map(([key]) => key),
+    entries.map(([, value]) => value),
+  );
 }
 
 function encode(value: Value, type: DataType, options: DocumentOptions, timeZone: string): Json {
@@ -47,12 +51,21 @@ function encode(value: Value, type: DataType, options: DocumentOptions, timeZone
       return (value as Row).map((element) => encodePart(element, type.element));
     case "map": {
       const { keys, values } = value as MapValue;
-      return objectOf(keys.map((key, index) => [keyText(key, type.key), encodePart(values[index], type.value)]), options);
+      return objectOf(
+        keys.map((key, index) => [keyText(key, type.key), encodePart(values[index], type.value)]),
+        options,
+      );
     }
     case "struct": {
       const row = value as Row;
-      const entries = type.fields.map((field, index): [string, Json] => [field.name, encodePart(row[index], field.type)]);
-      return objectOf(isOn(options, "ignorenullfields", true) ? entries.filter((_, index) => row[index] !== null) : entries, options);
+      const entries = type.fields.map((field, index): [string, Json] => [
+        field.name,
+        encodePart(row[index], field.type),
+      ]);
+      return objectOf(
+        isOn(options, "ignorenullfields", true) ? entries.filter((_, index) => row[index] !== null) : entries,
+        options,
+      );
     }
     default:
       return writeTemporal(value, type, options, timeZone);
@@ -60,5 +73,8 @@ function encode(value: Value, type: DataType, options: DocumentOptions, timeZone
 }
 
 export function toJson(value: Value, type: DataType, options: DocumentOptions, timeZone: string): string {
-  return writeJson(encode(value, type, options, timeZone), isOn(options, "pretty") ? "\n" : undefined);
+  return writeJson(
+    encode(value, type, options, timeZone),
+    isOn(options, "pretty") && type.kind !== "variant" ? "\n" : undefined,
+  );
 }

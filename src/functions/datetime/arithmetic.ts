@@ -147,7 +147,7 @@ function moveTimestamp(timestamp: Expression, interval: Expression): Expression 
 /** Timestamps are subtracted as clocks show them, so a day on which the clocks change still has 24 hours. */
 function difference(left: Expression, right: Expression, ansi: boolean): Expression | undefined {
   const known = isTemporal(left.type) ? left.type : right.type;
-  const readsText = ansi || known.kind !== "date" || left.type.kind === "string";
+  const readsText = ansi || (known.kind === "date" && left.type.kind === "string");
   const [end, start] = [left, right].map((operand) =>
     operand.type.kind === "void" || (operand.type.kind === "string" && readsText)
       ? coerce(operand, known, ansi)

@@ -5,7 +5,7 @@ import { BIGINT, DATE, type DataType, INT, STRING, TIMESTAMP, TIMESTAMP_NTZ } fr
 import { call, data, retype, stringLiteral } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { cast } from "../../types/cast.js";
-import { isDatetime, isFloating } from "../../types/classes.js";
+import { isDatetime, isFloating, isNumeric } from "../../types/classes.js";
 import { coerce } from "../../types/coercion.js";
 import { decimalFormOf } from "../../types/decimals.js";
 import { bigintLiteral, convertDatetime, SESSION_ZONE } from "../../types/local-time.js";
@@ -16,6 +16,9 @@ import { DEFAULT_PATTERN, date, integer, optional, raises, text } from "./parame
 const TEXT_OR_DATETIME = oneOf(STRING, DATE, TIMESTAMP, TIMESTAMP_NTZ);
 const ONLY_TEXT_OR_DATETIME = typeRule("a STRING, a DATE or a timestamp", (type) =>
   isDatetime(type) || type.kind === "string" ? type : type.kind === "void" ? STRING : undefined,
+);
+const ONLY_NUMBER = typeRule("a number", (type) =>
+  isNumeric(type) ? type : type.kind === "void" ? BIGINT : undefined,
 );
 const SOURCE: ValueParameter = { name: "value", type: TEXT_OR_DATETIME };
 
@@ -110,7 +113,7 @@ export const conversionFunctions: readonly FunctionDeclaration[] = [
   toCount("unix_seconds", MICROS_PER_SECOND),
   toCount("unix_millis", 1000),
   toCount("unix_micros", 1),
-  { names: ["timestamp_seconds"], parameters: [{ name: "seconds", type: NUMERIC }], build: fromSeconds },
+  { names: ["timestamp_seconds"], parameters: [{ name: "seconds", type: ONLY_NUMBER }], build: fromSeconds },
   {
     names: ["timestamp_millis"],
     parameters: [{ name: "milliseconds", type: INTEGRAL }],

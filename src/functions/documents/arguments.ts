@@ -19,6 +19,7 @@ import { containsType } from "../../types/classes.js";
 import { SESSION_ZONE } from "../../types/local-time.js";
 import { ANY, mismatch, sqlName, typeRule } from "../../types/rules.js";
 import type { CallSite, FunctionDeclaration, ValueParameter } from "../declaration.js";
+import { parseJsonSchema } from "./json-schema.js";
 
 export const OPTIONS: ValueParameter = { name: "options", type: ANY, optional: true };
 export const SCHEMA: ValueParameter = { name: "schema", type: ANY };
@@ -65,7 +66,7 @@ export function schemaOf(operand: Expression, site: CallSite): DataType {
 /** A fault is reported at the call, since its place in the string is none in the file. */
 function readSchema(text: string): DataType {
   try {
-    return parseSchema(text);
+    return text.trimStart().startsWith("{") ? parseJsonSchema(text) : parseSchema(text);
   } catch (raised) {
     if (!(raised instanceof Condition) || raised.definition.state.startsWith("XX")) throw raised;
     throw condition(PARSE_SYNTAX_ERROR, { detail: `The schema '${text}' cannot be read. ${raised.message}` });

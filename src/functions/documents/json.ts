@@ -1,6 +1,6 @@
 import { schemaOfJson } from "../../../runtime/documents/json/decode.js";
 import { arrayType, INT, STRING, structType, VARIANT } from "../../../runtime/values/types.js";
-import { call, construct, stringLiteral } from "../../typed/build.js";
+import { call, construct, literal, stringLiteral } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { containsType, isNested } from "../../types/classes.js";
 import { ANY, mismatch, oneOf, sqlName, typeRule } from "../../types/rules.js";
@@ -22,6 +22,7 @@ function fromJson([text, schema, options]: readonly Expression[], site: CallSite
 }
 
 function toJson([value, options]: readonly Expression[], site: CallSite): Expression {
+  if (value.type.kind === "void") return literal(null, STRING);
   if (isNested(value.type) || value.type.kind === "variant") return encoding("toJson", value, optionsOf(options, site));
   throw mismatch(
     `to_json takes a struct, an array, a map or a VARIANT, not ${sqlName(value.type)}.`,
@@ -49,7 +50,7 @@ const ONLY_VARIANT = typeRule("VARIANT", (type) => (type.kind === "variant" ? VA
 export const jsonFunctions: Family = {
   title: "JSON",
   functions: [
-    { names: ["from_json"], parameters: [{ name: "json", type: STRING }, SCHEMA, OPTIONS], build: fromJson },
+    { names: ["from_json"], parameters: [JSON_TEXT, SCHEMA, OPTIONS], build: fromJson },
     { names: ["to_json"], parameters: [{ name: "value", type: ANY }, OPTIONS], build: toJson },
     schemaInference("schema_of_json", schemaOfJson),
     {

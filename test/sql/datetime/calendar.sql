@@ -112,3 +112,13 @@ SELECT INTERVAL 1 DAY + make_interval(1);
 --! DATATYPE_MISMATCH
 SELECT INTERVAL 106751991 DAYS + INTERVAL 1 DAY;
 --! INTERVAL_ARITHMETIC_OVERFLOW
+
+-- case: text in a subtraction, with ANSI mode off
+SET spark.sql.ansi.enabled = false;
+--: string, string
+--> spark.sql.ansi.enabled | false
+SELECT '2024-03-01' - DATE'2024-02-01', '2024-03-01' - INTERVAL 1 HOUR;
+--: interval day, string
+--> INTERVAL '29' DAY | 2024-02-29 23:00:00
+SELECT TIMESTAMP'2024-03-01' - '2024-02-01';
+--! DATATYPE_MISMATCH

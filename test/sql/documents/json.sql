@@ -96,3 +96,8 @@ SELECT get_json_object(repeat('[', 100000), '$');
 --! LIMIT_EXCEEDED
 SELECT try_parse_json(repeat('{"a":', 100000));
 --! LIMIT_EXCEEDED
+
+-- case: a schema written as JSON
+SELECT from_json('{"a":[1]}', '{"type":"struct","fields":[{"name":"a","type":{"type":"array","elementType":"long","containsNull":true},"nullable":true}]}'), to_json(NULL), parse_json('null');
+--: struct<a:array<bigint>>, string, variant
+--> {[1]} | NULL | NULL
