@@ -15,8 +15,8 @@ import { coerce, unify } from "../../types/coercion.js";
 import { alignCollations } from "../../types/collation.js";
 import { tightestType, widerTypeWithoutStrings } from "../../types/common-type.js";
 import { mismatch, sqlName, typeRule } from "../../types/rules.js";
-import type { CallSite, FunctionDeclaration } from "../declaration.js";
-import { integer, optional, remaining, requireConstant, text } from "../strings/parameters.js";
+import type { CallSite, FunctionDeclaration, TypeRule } from "../declaration.js";
+import { integer, onlyText, optional, remaining, requireConstant } from "../strings/parameters.js";
 import {
   array,
   elementTypeOf,
@@ -111,7 +111,10 @@ function join(operands: readonly Expression[]): Expression {
 const NESTED_ARRAY = typeRule("an array of arrays", (type) =>
   type.kind === "array" && type.element.kind === "array" ? type : undefined,
 );
-const ONLY_BOOLEAN = typeRule("BOOLEAN", ({ kind }) => (kind === "boolean" || kind === "void" ? BOOLEAN : undefined));
+
+/** Takes the type itself, or an untyped NULL. */
+const uncast = (type: DataType): TypeRule =>
+  typeRule(sqlName(type), ({ kind }) => (kind === type.kind || kind === "void" ? type : undefined));
 
 export const arrays: readonly FunctionDeclaration[] = [
   {
@@ -158,7 +161,7 @@ export const arrays: readonly FunctionDeclaration[] = [
   },
   {
     names: ["array_repeat"],
-    parameters: [value("element"), integer("count")],
+    parameters: [value("element"), { name: "count", type: uncast(INT) }],
     returns: ([element]) => arrayType(element.type),
     implementation: "repeatElement",
     nulls: "accept",
@@ -167,14 +170,18 @@ export const arrays: readonly FunctionDeclaration[] = [
   extreme("array_min", -1),
   {
     names: ["sort_array"],
-    parameters: [array(), { name: "ascendingOrder", type: ONLY_BOOLEAN, default: TRUE }],
+    parameters: [array(), { name: "ascendingOrder", type: uncast(BOOLEAN), default: TRUE }],
     build: sort,
   },
   { names: ["shuffle"], parameters: [array(), optional({ name: "seed", type: BIGINT })], build: shuffle },
   { names: ["arrays_zip"], parameters: [remaining(array())], build: zip },
   {
     names: ["array_join"],
-    parameters: [{ name: "array", type: arrayType(STRING) }, text("delimiter"), optional(text("nullReplacement"))],
+    parameters: [
+      { name: "array", type: arrayType(STRING) },
+      onlyText("delimiter"),
+      optional(onlyText("nullReplacement")),
+    ],
     build: join,
   },
 ];

@@ -7,7 +7,7 @@ import { collatedString, collationsIn, INDETERMINATE } from "../../types/collati
 import { allCollations, canonicalCollation } from "../../types/collation-names.js";
 import { ANY, mismatch, sqlName } from "../../types/rules.js";
 import type { CallSite, FunctionDeclaration } from "../declaration.js";
-import { requireConstant, text } from "./parameters.js";
+import { onlyText, requireConstant, text } from "./parameters.js";
 
 function collate([source, name]: readonly Expression[], site: CallSite): Expression {
   if (source.type.kind !== "string" && source.type.kind !== "void") {
@@ -69,6 +69,6 @@ function listCollations(): Expression {
 
 export const collations: readonly FunctionDeclaration[] = [
   { names: ["collate"], parameters: [{ name: "expr", type: ANY }, text("collationName")], build: collate },
-  { names: ["collation"], parameters: [text("expr")], build: collationName, dropsCollation: true },
+  { names: ["collation"], parameters: [onlyText("expr")], build: collationName, dropsCollation: true },
   { names: ["collations"], kind: "generator", parameters: [], build: listCollations },
 ];

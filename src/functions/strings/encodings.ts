@@ -4,7 +4,7 @@ import type { Expression, RuntimeName } from "../../typed/expression.js";
 import { coerce } from "../../types/coercion.js";
 import { ANY, mismatch } from "../../types/rules.js";
 import type { CallSite, FunctionDeclaration } from "../declaration.js";
-import { bytes, optional, requireConstant, text } from "./parameters.js";
+import { bytes, onlyText, optional, requireConstant, text } from "./parameters.js";
 
 const FORMAT = { ...text("fmt"), default: stringLiteral("hex") };
 
@@ -106,7 +106,7 @@ export const urls: readonly FunctionDeclaration[] = [
   },
   ...["parse_url", "try_parse_url"].map((name) => ({
     names: [name],
-    parameters: [text("url"), text("partToExtract"), optional(text("key"))],
+    parameters: [onlyText("url"), onlyText("partToExtract"), optional(onlyText("key"))],
     build: parseUrl,
     dropsCollation: true,
   })),

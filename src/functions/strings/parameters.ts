@@ -5,10 +5,16 @@ import { data, prepared } from "../../typed/build.js";
 import type { Expression, Static } from "../../typed/expression.js";
 import { coerce } from "../../types/coercion.js";
 import { alignCollations, requireDeterminate } from "../../types/collation.js";
-import { mismatch, oneOf } from "../../types/rules.js";
+import { mismatch, oneOf, typeRule } from "../../types/rules.js";
 import type { CallSite, ValueParameter } from "../declaration.js";
 
+const ONLY_STRING = typeRule("STRING", (type) =>
+  type.kind === "string" ? type : type.kind === "void" ? STRING : undefined,
+);
+
 export const text = (name: string): ValueParameter => ({ name, type: STRING });
+/** A few functions take no number or date for a string. */
+export const onlyText = (name: string): ValueParameter => ({ name, type: ONLY_STRING });
 export const bytes = (name: string): ValueParameter => ({ name, type: BINARY });
 export const textOrBytes = (name: string): ValueParameter => ({ name, type: oneOf(STRING, BINARY) });
 export const integer = (name: string): ValueParameter => ({ name, type: INT });

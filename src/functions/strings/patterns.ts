@@ -7,7 +7,7 @@ import type { Expression, NullRule, RuntimeName } from "../../typed/expression.j
 import { mismatch } from "../../types/rules.js";
 import { withCheckedKeys } from "../collections/map-keys.js";
 import type { CallSite, FunctionDeclaration, ValueParameter } from "../declaration.js";
-import { integer, literalText, optional, patternIgnoresCase, requireConstant, text } from "./parameters.js";
+import { integer, literalText, onlyText, optional, patternIgnoresCase, requireConstant, text } from "./parameters.js";
 import { requireSplittable } from "./searching.js";
 
 function escapeOf(operand: Expression | undefined, site: CallSite): string {
@@ -117,9 +117,9 @@ export const patterns: readonly FunctionDeclaration[] = [
   {
     names: ["str_to_map"],
     parameters: [
-      text("text"),
-      { ...text("pairDelim"), default: stringLiteral(",") },
-      { ...text("keyValueDelim"), default: stringLiteral(":") },
+      onlyText("text"),
+      { ...onlyText("pairDelim"), default: stringLiteral(",") },
+      { ...onlyText("keyValueDelim"), default: stringLiteral(":") },
     ],
     build: splitIntoMap,
   },

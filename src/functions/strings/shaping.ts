@@ -2,12 +2,13 @@ import { arrayType, BIGINT, BINARY, BOOLEAN, DOUBLE, INT, STRING } from "../../.
 import { call, data, intLiteral, literal, prepared } from "../../typed/build.js";
 import type { Expression, RuntimeName } from "../../typed/expression.js";
 import { coerce } from "../../types/coercion.js";
-import { ANY_ARRAY, mismatch, oneOf, typeRule } from "../../types/rules.js";
+import { ANY_ARRAY, mismatch, oneOf } from "../../types/rules.js";
 import type { CallSite, FunctionDeclaration, ValueParameter } from "../declaration.js";
 import {
   collationOf,
   integer,
   isBinary,
+  onlyText,
   optional,
   requireConstant,
   searchableCollationOf,
@@ -79,12 +80,8 @@ function capitalize([source]: readonly Expression[]): Expression {
   return call("capitalizeUnicodeWords", [source, data(collation.locale ?? "en")], STRING);
 }
 
-const ONLY_STRING = typeRule("STRING", (type) =>
-  type.kind === "string" ? type : type.kind === "void" ? STRING : undefined,
-);
 const maskCharacter = (name: string, value: string | null): ValueParameter => ({
-  name,
-  type: ONLY_STRING,
+  ...onlyText(name),
   default: literal(value, STRING),
 });
 
@@ -163,7 +160,7 @@ export const shaping: readonly FunctionDeclaration[] = [
     names: ["mask"],
     namedArguments: true,
     parameters: [
-      { name: "str", type: ONLY_STRING },
+      onlyText("str"),
       maskCharacter("upperChar", "X"),
       maskCharacter("lowerChar", "x"),
       maskCharacter("digitChar", "n"),
@@ -172,7 +169,13 @@ export const shaping: readonly FunctionDeclaration[] = [
     build: mask,
   },
   { names: ["quote"], parameters: [text("str")], returns: STRING, implementation: "quoteString", dropsCollation: true },
-  { names: ["soundex"], parameters: [text("str")], returns: STRING, implementation: "soundex", dropsCollation: true },
+  {
+    names: ["soundex"],
+    parameters: [onlyText("str")],
+    returns: STRING,
+    implementation: "soundex",
+    dropsCollation: true,
+  },
   { names: ["luhn_check"], parameters: [text("str")], returns: BOOLEAN, implementation: "passesLuhnCheck" },
   {
     names: ["levenshtein"],
