@@ -10,15 +10,15 @@ import {
 import { applyCall } from "../../functions/apply.js";
 import { wrongCount } from "../../functions/arguments.js";
 import type { Modifiers } from "../../functions/declaration.js";
-import { findBuiltin } from "../../functions/index.js";
 import type * as syntax from "../../syntax/index.js";
 import type { Expression, GeneratorCall } from "../../typed/expression.js";
+import type { Resolver } from "../resolver.js";
 import { quoteName } from "../suggest.js";
 import { resolveAggregate, valueOfCall } from "./aggregate.js";
 import { resolveArguments } from "./arguments.js";
 import { misplacedGenerator } from "./clauses.js";
 import { groupingCall } from "./grouping-call.js";
-import { builtinNameOf, findFunction, proposeFunction } from "./routine-name.js";
+import { builtinCalled, builtinNameOf, findFunction, proposeFunction } from "./routine-name.js";
 import { resolveAt, type Site } from "./site.js";
 import { callScalarFunction } from "./sql-function.js";
 import { resolveWindow } from "./window.js";
@@ -54,14 +54,17 @@ export function resolveCall(call: syntax.Call, site: Site): Expression {
   }
 }
 
+export function isGenerator(node: syntax.Expression, resolver: Resolver): node is syntax.Call {
+  return node.kind === "call" && builtinCalled(node, resolver)?.declaration.kind === "generator";
+}
+
 /** The call, if the expression is one of a generator, such as `explode(a)`. */
 export function resolveGenerator(node: syntax.Expression, site: Site): GeneratorCall | undefined {
-  if (node.kind !== "call") return undefined;
-  const name = builtinNameOf(site.resolver.name(node.name));
-  if (name === undefined || findBuiltin(name)?.[0].kind !== "generator") return undefined;
+  if (!isGenerator(node, site.resolver)) return undefined;
+  const name = site.resolver.name(node.name).slice(-1);
   return within(node.span, () => {
-    refuseClauses(node, quoteName([name]));
-    const generator = callBuiltin(name, node.arguments, site);
+    refuseClauses(node, quoteName(name));
+    const generator = callBuiltin(name[0], node.arguments, site);
     return generator.kind === "generator" ? generator : undefined;
   });
 }

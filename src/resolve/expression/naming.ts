@@ -4,6 +4,9 @@ import type * as syntax from "../../syntax/index.js";
 import { isNested } from "../../types/classes.js";
 import { sqlName } from "../../types/rules.js";
 import type { Resolver } from "../resolver.js";
+import type { Scope } from "../scope.js";
+import { isBareFunction } from "./routine-name.js";
+import type { Site } from "./site.js";
 import { leftSpineOf } from "./spine.js";
 
 /** The name that an expression has of itself: that of the column, variable or field which it reads. */
@@ -18,26 +21,27 @@ const lastNameIn = (path: string): string =>
     .match(/[^.[\]'"`]+/g)
     ?.at(-1) ?? path;
 
-const CONVERSIONS = /^(?:(?:tiny|small|big)?int|boolean|float|double|decimal|date|timestamp|binary|string)$/i;
-
 /** `int(x)` is a cast too. */
 export function withoutCasts(node: syntax.Expression): syntax.Expression {
   if (node.kind === "cast") return withoutCasts(node.operand);
   const isConversion =
-    node.kind === "call" && node.name.kind === "parts" && CONVERSIONS.test(node.name.parts.join("."));
+    node.kind === "call" &&
+    node.name.kind === "parts" &&
+    castFunctionNames.has(node.name.parts.join(".").toLowerCase());
   return isConversion && node.arguments.length === 1 ? withoutCasts(node.arguments[0].value) : node;
 }
 
 /** The name of a result column without an alias: `count(1)`, `(a + 1)`. It is the expression as Spark prints it. */
-export function columnNameOf(node: syntax.Expression, resolver: Resolver): string {
-  const named = withoutCasts(node);
-  const name =
-    named.kind === "jsonPath"
-      ? lastNameIn(named.path)
-      : named.kind === "reference"
-        ? ownNameOf(named, resolver)
-        : undefined;
-  return name ?? new Printer(resolver).print(node);
+export function columnNameOf(node: syntax.Expression, site: Site): string {
+  const uncast = withoutCasts(node);
+  if (uncast.kind === "jsonPath") return lastNameIn(uncast.path);
+  const printer = new Printer(site);
+  const converted = node.kind === "cast" ? node.operand : undefined;
+  if (converted?.kind === "reference" && printer.print(converted) === ownNameOf(converted, site.resolver)) {
+    return printer.print(converted);
+  }
+  const readsName = node.kind === "reference" || (node.kind === "field" && node.operand.kind === "reference");
+  return (readsName && !printer.isBareCall(node) && ownNameOf(node, site.resolver)) || printer.print(node);
 }
 
 const POSTFIXES: Partial<Record<syntax.OperatorName, string>> = { isnull: "IS NULL", isnotnull: "IS NOT NULL" };
@@ -46,7 +50,18 @@ const RANKINGS = new Set(["rank", "dense_rank", "percent_rank"]);
 const RUNNING = new Set([...RANKINGS, "row_number", "ntile"]);
 
 class Printer {
-  constructor(private readonly resolver: Resolver) {}
+  private readonly resolver: Resolver;
+  private readonly scope: Scope;
+
+  constructor({ resolver, scope }: Site) {
+    this.resolver = resolver;
+    this.scope = scope;
+  }
+
+  isBareCall(node: syntax.Expression): boolean {
+    const name = node.kind === "reference" ? this.resolver.name(node.name) : [];
+    return isBareFunction(name) && this.scope.findAll(name).length === 0;
+  }
 
   print(node: syntax.Expression): string {
     switch (node.kind) {
@@ -64,7 +79,7 @@ class Printer {
       case "marker":
         return typeof node.key === "string" ? `:${node.key}` : "?";
       case "reference":
-        return ownNameOf(node, this.resolver) ?? "";
+        return this.reference(node);
       case "star":
         return "1";
       case "field":
@@ -101,6 +116,14 @@ class Printer {
       case "inSubquery":
         return `(${this.print(node.operand)} IN (listquery()))`;
     }
+  }
+
+  /** Without its qualifier, but with its fields. */
+  private reference(node: syntax.Reference): string {
+    const name = this.resolver.name(node.name);
+    if (this.isBareCall(node)) return `${name[0].toLowerCase()}()`;
+    const fields = this.scope.findAll(name)[0]?.rest.length ?? 0;
+    return name.slice(-1 - fields).join(".");
   }
 
   private list(nodes: readonly syntax.Expression[]): string {

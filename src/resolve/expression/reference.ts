@@ -5,17 +5,8 @@ import { isQualifiedBy, type Scope } from "../scope.js";
 import { didYouMean, quoteName } from "../suggest.js";
 import { groupingCall } from "./grouping-call.js";
 import { followPath, valueOfMatch } from "./parts.js";
+import { isBareFunction } from "./routine-name.js";
 import type { Site } from "./site.js";
-
-/** Functions that need no parentheses. */
-export const BARE_FUNCTIONS: ReadonlySet<string> = new Set([
-  "current_date",
-  "current_time",
-  "current_timestamp",
-  "current_user",
-  "session_user",
-  "user",
-]);
 
 export function resolveReference(name: readonly string[], site: Site): Expression {
   const value = findValue(name, site);
@@ -50,7 +41,7 @@ function findBareFunction(name: readonly string[], site: Site): Expression | und
   if (name.length > 1) return undefined;
   const word = name[0].toLowerCase();
   if (word === "grouping__id") return groupingCall({ name: "grouping_id", operands: [] }, site);
-  return BARE_FUNCTIONS.has(word) ? applyBuiltin(word, [], site.resolver.environment) : undefined;
+  return isBareFunction(name) ? applyBuiltin(word, [], site.resolver.environment) : undefined;
 }
 
 function findOuterColumn(name: readonly string[], site: Site): Expression | undefined {

@@ -2,7 +2,9 @@ import type { FunctionDefinition } from "../../../runtime/catalog/definitions.js
 import { condition, REQUIRES_SINGLE_PART_NAMESPACE } from "../../../runtime/errors/index.js";
 import type { FunctionDeclaration } from "../../functions/declaration.js";
 import { families, findBuiltin } from "../../functions/index.js";
+import type * as syntax from "../../syntax/index.js";
 import type { Environment } from "../environment.js";
+import type { Resolver } from "../resolver.js";
 import { didYouMean, quoteName } from "../suggest.js";
 
 export interface Builtin {
@@ -18,14 +20,22 @@ export function builtinNameOf(name: readonly string[]): string | undefined {
   return allowed ? name[name.length - 1].toLowerCase() : undefined;
 }
 
+function builtinNamed(name: readonly string[]): Builtin | undefined {
+  const word = builtinNameOf(name);
+  const overloads = word === undefined ? undefined : findBuiltin(word);
+  return word !== undefined && overloads ? { kind: "builtin", name: word, declaration: overloads[0] } : undefined;
+}
+
+export const builtinCalled = (call: syntax.Call, resolver: Resolver): Builtin | undefined =>
+  builtinNamed(resolver.name(call.name));
+
 /** A built-in comes before a temporary function, and that before a stored one. */
 export function findFunction(
   name: readonly string[],
   environment: Environment,
 ): Builtin | FunctionDefinition | undefined {
-  const word = builtinNameOf(name);
-  const overloads = word === undefined ? undefined : findBuiltin(word);
-  if (word !== undefined && overloads) return { kind: "builtin", name: word, declaration: overloads[0] };
+  const builtin = builtinNamed(name);
+  if (builtin) return builtin;
   if (name.length > 3)
     throw condition(REQUIRES_SINGLE_PART_NAMESPACE, {
       detail: `${quoteName(name)} has more parts than catalog.schema.name.`,
@@ -40,3 +50,8 @@ export function proposeFunction(name: readonly string[], environment: Environmen
   const words = builtins.filter((builtin) => /^\w+$/.test(builtin));
   return didYouMean(name[name.length - 1], [...environment.knownNames("routine"), ...words]);
 }
+
+const BARE_FUNCTIONS = /^(current_(date|path|time|timestamp|user)|session_user|user)$/i;
+
+/** Whether the name is that of a function which needs no parentheses. */
+export const isBareFunction = (name: readonly string[]): boolean => name.length === 1 && BARE_FUNCTIONS.test(name[0]);

@@ -8,7 +8,6 @@ import {
 } from "../../../runtime/errors/index.js";
 import { type DataType, withoutLimits } from "../../../runtime/values/types.js";
 import type { GivenArgument } from "../../functions/apply.js";
-import { findBuiltin } from "../../functions/index.js";
 import { parseExpression, parseQuery } from "../../parse/index.js";
 import type * as syntax from "../../syntax/index.js";
 import { type Node, nodesIn } from "../../syntax/walk.js";
@@ -22,7 +21,7 @@ import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
 import { quoteName } from "../suggest.js";
 import { matchArguments } from "./routine-arguments.js";
-import { builtinNameOf } from "./routine-name.js";
+import { builtinCalled } from "./routine-name.js";
 import { letIn, resolveSubquery } from "./subquery.js";
 
 /** A SQL function is inlined: its stored text is resolved afresh at each call. */
@@ -90,8 +89,7 @@ function loneItemOf(query: syntax.Query, resolver: Resolver): syntax.Expression 
   if (query.from || query.where || query.groupBy || query.having || query.qualify) return undefined;
   const { expression } = query.items[0];
   const needsRows = (node: Node): boolean =>
-    node.kind === "call" &&
-    (findBuiltin(builtinNameOf(resolver.name(node.name)) ?? "")?.[0].kind ?? "scalar") !== "scalar";
+    node.kind === "call" && (builtinCalled(node, resolver)?.declaration.kind ?? "scalar") !== "scalar";
   const parts = nodesIn(expression, ({ kind }) => !QUERY_KINDS.has(kind));
   return expression.kind === "star" || parts.some(needsRows) ? undefined : expression;
 }

@@ -4,6 +4,7 @@ import {
   condition,
   EXCEPT_NESTED_COLUMN_INVALID_TYPE,
   EXCEPT_OVERLAPPING_COLUMNS,
+  INVALID_EXTRACT_BASE_FIELD_TYPE,
   INVALID_USAGE_OF_STAR_OR_REGEX,
   within,
 } from "../../../runtime/errors/index.js";
@@ -11,6 +12,7 @@ import { structType } from "../../../runtime/values/types.js";
 import type * as syntax from "../../syntax/index.js";
 import { construct, field, reference } from "../../typed/build.js";
 import type { Column, Expression } from "../../typed/expression.js";
+import { isNested } from "../../types/classes.js";
 import { sqlName } from "../../types/rules.js";
 import { type Attribute, isQualifiedBy, Scope } from "../scope.js";
 import { quoteName } from "../suggest.js";
@@ -84,6 +86,8 @@ export function leaveOut(members: readonly Member[], paths: readonly Path[]): Me
 }
 
 function withoutFields({ name, value }: Member, paths: readonly Path[]): Expression {
+  if (!isNested(value.type))
+    throw condition(INVALID_EXTRACT_BASE_FIELD_TYPE, { other: sqlName(value.type) }).at(paths[0].span);
   if (value.type.kind !== "struct") {
     const messageArguments = { name: quoteName([name]), dataType: sqlName(value.type) };
     throw condition(EXCEPT_NESTED_COLUMN_INVALID_TYPE, messageArguments).at(paths[0].span);

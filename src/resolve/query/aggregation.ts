@@ -32,6 +32,7 @@ export class Aggregation {
   /** The groups that are plain columns of the input. */
   private readonly plainGroups = new Map<Column, Expression>();
   private readonly itemValues = new Map<Column, Expression>();
+  private readonly groupsInUse = new Set<number>();
   private readonly readByGroups: ReadonlySet<Column>;
   private readonly sets: GroupingSets | undefined;
 
@@ -54,6 +55,11 @@ export class Aggregation {
     return this.plainGroups.size < this.groups.length;
   }
 
+  /** How many groups and aggregates the expressions so far have read. */
+  get columnsInUse(): number {
+    return this.groupsInUse.size + this.aggregates.length;
+  }
+
   isGroup(column: Column): boolean {
     return this.plainGroups.has(column);
   }
@@ -74,6 +80,7 @@ export class Aggregation {
     const position = this.groupPositions.get(expression);
     // A literal is a group only where GROUP BY points at that very item.
     if (position !== undefined && (expression.kind !== "literal" || expression === this.groups[position].value)) {
+      this.groupsInUse.add(position);
       return retype(reference(this.groups[position].column), expression.type);
     }
     if (expression.kind === "aggregate") return retype(reference(this.columnOf(expression)), expression.type);

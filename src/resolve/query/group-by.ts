@@ -98,7 +98,8 @@ class GroupKeys {
       const { value, reads } = computation;
       if (holds(value, "aggregate") || holds(value, "window")) continue;
       const readsInput = [...freeColumnsOf(value)].some((column) => this.site.scope.provides(column));
-      if (readsInput || reads.length === 0) this.add(keyOfItem(computation));
+      if (readsInput || reads.length === 0)
+        this.add(keyOfItem({ ...computation, value: value.kind === "generator" ? value.rows : value }));
     }
   }
 

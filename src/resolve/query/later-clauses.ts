@@ -1,10 +1,19 @@
-import { Condition, within } from "../../../runtime/errors/index.js";
+import {
+  Condition,
+  condition,
+  INVALID_EXTRACT_BASE_FIELD_TYPE,
+  UNRESOLVED_COLUMN,
+  UNSUPPORTED_EXPR_FOR_OPERATOR,
+  within,
+} from "../../../runtime/errors/index.js";
 import type * as syntax from "../../syntax/index.js";
 import type { Column, Expression } from "../../typed/expression.js";
+import { freeColumnsOf } from "../../typed/free-columns.js";
 import { holds } from "../expression/clauses.js";
 import { valueOfMatch } from "../expression/parts.js";
 import { type Lookup, resolveAt, type Site } from "../expression/site.js";
 import { Scope } from "../scope.js";
+import { quoteName } from "../suggest.js";
 import type { Aggregation } from "./aggregation.js";
 import type { Computation, SelectList } from "./select-list.js";
 
@@ -15,6 +24,9 @@ export type ResolveKey = (key: syntax.Expression) => Expression;
  * FROM clause, and ORDER BY the result. Where the preferred meaning fails, the other gets its turn.
  */
 export class LaterClauses {
+  /** HAVING has needed a group or an aggregate that the select list does not. */
+  private havingAddsColumns = false;
+
   constructor(
     private readonly site: Site,
     private readonly list: SelectList,
@@ -23,9 +35,11 @@ export class LaterClauses {
 
   having(node: syntax.Expression): Expression {
     const late = this.afterHaving();
-    const early = this.list.scope.attributes.filter(({ column }) => !late.has(column));
-    const result = lookUpIn(new Scope(early));
-    return this.resolve(node, "HAVING", (input) => either(input, result));
+    const result = lookUpIn(new Scope(this.list.scope.attributes.filter(({ column }) => !late.has(column))));
+    const before = this.aggregation?.columnsInUse;
+    const test = this.resolve(node, "HAVING", (input) => either(input, result));
+    this.havingAddsColumns = this.aggregation?.columnsInUse !== before;
+    return test;
   }
 
   qualify(node: syntax.Expression): Expression {
@@ -33,8 +47,19 @@ export class LaterClauses {
   }
 
   orderBy(): ResolveKey {
-    const clause = this.aggregation ? "grouped ORDER BY" : "ORDER BY";
-    return (key) => this.resolve(key, clause, (input) => either(lookUpIn(this.list.scope), input));
+    const { aggregation, list } = this;
+    const clause = aggregation ? "grouped ORDER BY" : "ORDER BY";
+    const cutOff = aggregation && (this.havingAddsColumns || list.holds("window"));
+    const check = cutOff ? (key: Expression) => this.requirePlainKey(key, aggregation) : undefined;
+    const result = lookUpIn(list.scope);
+    return (key) => {
+      try {
+        return this.resolve(key, clause, (input) => either(result, input), check);
+      } catch (raised) {
+        if (!(raised instanceof Condition && raised.definition === INVALID_EXTRACT_BASE_FIELD_TYPE)) throw raised;
+        return this.resolve(key, clause, (input) => either(input, result), check);
+      }
+    };
   }
 
   /** After DISTINCT, nothing else is left. */
@@ -47,22 +72,46 @@ export class LaterClauses {
    * With `SELECT a + 1 AS a … GROUP BY a + 1`, the `a` of `HAVING a + 1 > 2` is the input's and that of `HAVING a > 2`
    * is the alias. So input columns that the groups read are tried first, and given up if they stay outside a group.
    */
-  private resolve(node: syntax.Expression, clause: Site["clause"], order: (input: Lookup) => Lookup): Expression {
+  private resolve(
+    node: syntax.Expression,
+    clause: Site["clause"],
+    order: (input: Lookup) => Lookup,
+    check?: (value: Expression) => void,
+  ): Expression {
     const { site, aggregation } = this;
     const attempt = (visible?: (column: Column) => boolean): Expression => {
       const at = { ...site, clause, columns: order(lookUpIn(site.scope, visible)) };
-      return clause === "HAVING" || clause === "QUALIFY" ? site.resolver.test(node, at) : resolveAt(at, node);
+      const value = clause === "HAVING" || clause === "QUALIFY" ? site.resolver.test(node, at) : resolveAt(at, node);
+      check?.(value);
+      return aggregation?.overGroups(value) ?? value;
     };
     if (aggregation === undefined) return attempt();
 
     return within(node.span, () => {
       try {
-        return aggregation.overGroups(attempt((column) => aggregation.readsInGroups(column)));
+        return attempt((column) => aggregation.readsInGroups(column));
       } catch (raised) {
         if (!(raised instanceof Condition && aggregation.hasComputedGroups)) throw raised;
-        return aggregation.overGroups(attempt((column) => aggregation.isGroup(column)));
+        return attempt((column) => aggregation.isGroup(column));
       }
     });
+  }
+
+  /** Spark's ORDER BY cannot reach back to the aggregation past a window, or past a HAVING with needs of its own. */
+  private requirePlainKey(key: Expression, aggregation: Aggregation): void {
+    const advice =
+      "Spark cannot aggregate in this ORDER BY. Give the key an alias in the select list, and sort by that.";
+    const lost = [...freeColumnsOf(key)].find(
+      (column) => this.site.scope.provides(column) && !aggregation.isGroup(column),
+    );
+    if (lost) {
+      throw condition(
+        UNRESOLVED_COLUMN,
+        { objectName: quoteName([lost.name]), proposal: ` ${advice}` },
+        "WITH_SUGGESTION",
+      );
+    }
+    if (holds(key, "aggregate")) throw condition(UNSUPPORTED_EXPR_FOR_OPERATOR, { detail: advice });
   }
 
   /** The items that are computed only after HAVING has chosen the groups. */

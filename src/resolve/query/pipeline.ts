@@ -68,11 +68,9 @@ function applyStep(input: Source, step: syntax.PipeStep, resolver: Resolver): So
 }
 
 function addItems(input: Source, items: readonly syntax.SelectItem[], site: Site): Source {
-  const list = new SelectList(site);
-  for (const item of items) {
-    if (item.expression.kind === "star") throw misplacedStar().at(item.span);
-    list.add(item);
-  }
+  const star = items.find(({ expression }) => expression.kind === "star");
+  if (star) throw misplacedStar().at(star.span);
+  const list = new SelectList(site).addAll(items);
   const kept = input.scope.attributes.map(({ column }) => reference(column));
   const plan = new Projection(input.plan, list.computations).finish(undefined, kept);
   return { plan, scope: input.scope.join(list.scope) };
@@ -132,7 +130,7 @@ function groupOf({ expression, alias, span }: syntax.SelectItem, site: Site): Me
   const position = alias === undefined ? ordinalOf(expression) : undefined;
   if (position !== undefined) return numberedInput(position, site.scope, span);
   const value = resolveAt(site, expression);
-  return { name: alias ?? columnNameOf(expression, site.resolver), qualifier: [], value };
+  return { name: alias ?? columnNameOf(expression, site), qualifier: [], value };
 }
 
 /** Here a number counts the columns of the input, since there is no select list. */

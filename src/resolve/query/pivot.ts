@@ -47,7 +47,7 @@ export function pivot(input: Source, clause: syntax.PivotClause, resolver: Resol
     const test = compare("<=>", key, coerce(value, key.type, resolver.environment.ansi));
     return resolveMeasures().map((measure, index) => {
       const { alias, expression, span } = clause.aggregates[index];
-      const name = measures.length === 1 ? heading : `${heading}_${alias ?? columnNameOf(expression, resolver)}`;
+      const name = measures.length === 1 ? heading : `${heading}_${alias ?? columnNameOf(expression, site)}`;
       const present = nullWhenAbsent ? onlyWithRows(measure, resolver) : measure;
       const cell = mapOwnAggregates(present, (aggregate) => withFilter(aggregate, test));
       return bind(

@@ -1,20 +1,21 @@
 import {
   AMBIGUOUS_LATERAL_COLUMN_ALIAS,
+  Condition,
   condition,
   MULTI_ALIAS_WITHOUT_GENERATOR,
   type Span,
+  UNRESOLVED_COLUMN,
   UNSUPPORTED_FEATURE,
   within,
 } from "../../../runtime/errors/index.js";
 import type * as syntax from "../../syntax/index.js";
 import { reference } from "../../typed/build.js";
-import type { Column, Expression, GeneratorCall } from "../../typed/expression.js";
+import type { Column, Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
-import { resolveGenerator } from "../expression/call.js";
+import { isGenerator, resolveGenerator } from "../expression/call.js";
 import { holds } from "../expression/clauses.js";
 import { columnNameOf } from "../expression/naming.js";
 import { followPath } from "../expression/parts.js";
-import { BARE_FUNCTIONS } from "../expression/reference.js";
 import { resolveAt, type Site } from "../expression/site.js";
 import { expandStar, type Member } from "../expression/star.js";
 import { type Attribute, Scope } from "../scope.js";
@@ -40,6 +41,7 @@ export class SelectList {
   private readonly aliases = new Map<string, Column[]>();
   /** The item that stands for each input column, so that `SELECT a, a` gives one column twice. */
   private readonly copies = new Map<Column, Column>();
+  private readonly generated = new Map<syntax.SelectItem, readonly Column[]>();
   private readonly site: Site;
   private usesAliases = false;
   private finished: Scope | undefined;
@@ -54,6 +56,17 @@ export class SelectList {
     return this.finished;
   }
 
+  /** Generators go first, since every item sees their columns. */
+  addAll(items: readonly syntax.SelectItem[]): this {
+    let waiting = items.filter(({ expression }) => isGenerator(expression, this.site.resolver));
+    for (let count = 0; count !== waiting.length; ) {
+      count = waiting.length;
+      waiting = waiting.filter((item) => !this.generatesEarly(item));
+    }
+    for (const item of items) this.add(item);
+    return this;
+  }
+
   add(item: syntax.SelectItem): void {
     const { expression, alias, span } = item;
     if (expression.kind === "star" && alias === undefined) {
@@ -61,9 +74,8 @@ export class SelectList {
       for (const member of expandStar(expression, this.site)) this.addMember(member, span);
       return;
     }
-    const generator = resolveGenerator(expression, this.site);
-    if (generator) this.addGenerator(generator, item);
-    else if (item.aliases) throw condition(MULTI_ALIAS_WITHOUT_GENERATOR, {}).at(span);
+    const columns = this.generated.get(item) ?? this.generate(item);
+    if (columns) for (const column of columns) this.attributes.push({ name: column.name, qualifier: [], column });
     else this.addValue(resolveAt(this.site, expression), item);
   }
 
@@ -82,9 +94,10 @@ export class SelectList {
     return this.computations.some(({ value }) => holds(value, kind));
   }
 
-  private addValue(value: Expression, { expression, alias, span }: syntax.SelectItem): void {
+  private addValue(value: Expression, { expression, alias, aliases, span }: syntax.SelectItem): void {
+    if (aliases) throw condition(MULTI_ALIAS_WITHOUT_GENERATOR, {}).at(span);
     const { resolver, scope } = this.site;
-    let name = alias ?? columnNameOf(expression, resolver);
+    const name = alias ?? columnNameOf(expression, this.site);
     if (alias === undefined && expression.kind === "reference") {
       const parts = resolver.name(expression.name);
       const match = scope.find(parts);
@@ -92,15 +105,31 @@ export class SelectList {
         this.addMember({ name, qualifier: match?.attribute.qualifier ?? [], value }, span);
         return;
       }
-      if (parts.length === 1 && BARE_FUNCTIONS.has(name.toLowerCase())) name = `${name.toLowerCase()}()`;
     }
-    this.publish(this.compute(name, value, span));
+    const column = this.compute(name, value, span);
+    this.attributes.push({ name, qualifier: [], column });
+    this.publish(column);
   }
 
-  private addGenerator(generator: GeneratorCall, { alias, aliases, span }: syntax.SelectItem): void {
+  /** A generator that reads a name not yet known waits for another generator, or for its own place in the list. */
+  private generatesEarly(item: syntax.SelectItem): boolean {
+    try {
+      return this.generate(item) !== undefined;
+    } catch (raised) {
+      if (raised instanceof Condition && raised.definition === UNRESOLVED_COLUMN) return false;
+      throw raised;
+    }
+  }
+
+  private generate(item: syntax.SelectItem): readonly Column[] | undefined {
+    const { expression, alias, aliases, span } = item;
+    const generator = resolveGenerator(expression, this.site);
+    if (generator === undefined) return undefined;
     const columns = within(span, () => generatedColumns(generator, alias === undefined ? aliases : [alias]));
     this.record(columns, generator, span);
+    this.generated.set(item, columns);
     for (const column of columns) this.publish(column);
+    return columns;
   }
 
   private compute(name: string, value: Expression, span: Span): Column {
@@ -117,14 +146,15 @@ export class SelectList {
   }
 
   private publish(column: Column): void {
-    this.attributes.push({ name: column.name, qualifier: [], column });
     const key = column.name.toLowerCase();
     if (!this.aliases.get(key)?.push(column)) this.aliases.set(key, [column]);
   }
 
   private lateralAlias([first, ...rest]: readonly string[], site: Site): Expression | undefined {
-    const found = this.aliases.get(first.toLowerCase());
-    if (found === undefined) return undefined;
+    const named = this.aliases.get(first.toLowerCase());
+    if (named === undefined) return undefined;
+    const generated = named.filter((column) => this.sources.get(column)?.value.kind === "generator");
+    const found = generated.length > 0 ? generated : named;
     const name = quoteName([first]);
     if (found.length > 1) throw condition(AMBIGUOUS_LATERAL_COLUMN_ALIAS, { name });
     if (site.clause === "aggregate" || site.clause === "FILTER") {

@@ -50,11 +50,11 @@ export function selectFrom(
     windows: select.windows,
     groupingCalls: new Map(),
   };
-  const written = listOf(select.items, site);
+  const written = new SelectList(site).addAll(select.items);
   const grouped = select.groupBy || select.having || written.holds("aggregate") || site.groupingCalls?.size;
   const aggregation = grouped ? new Aggregation(input, resolveGroupBy(select.groupBy, written, site), site) : undefined;
   const [list, computations] = aggregation
-    ? overGroups(written, aggregation, () => listOf(select.items, { ...site, recognize: aggregation.recognize }))
+    ? overGroups(written, aggregation, (recognize) => new SelectList({ ...site, recognize }).addAll(select.items))
     : [written, written.computations];
 
   const later = new LaterClauses(site, list, aggregation);
@@ -69,19 +69,17 @@ export function selectFrom(
   return sort(select.distinct ? distinct(result) : result, keys ?? []);
 }
 
-function listOf(items: readonly syntax.SelectItem[], site: Site): SelectList {
-  const list = new SelectList(site);
-  for (const item of items) list.add(item);
-  return list;
-}
-
 /** A function may dissolve an operand that is a group, as `concat` does another `concat`. The second try prevents that. */
-function overGroups(list: SelectList, aggregation: Aggregation, again: () => SelectList): [SelectList, Computation[]] {
+function overGroups(
+  list: SelectList,
+  aggregation: Aggregation,
+  again: (recognize: Site["recognize"]) => SelectList,
+): [SelectList, Computation[]] {
   try {
     return [list, aggregation.overGroupsEach(list.computations)];
   } catch (raised) {
     if (!(raised instanceof Condition && aggregation.hasComputedGroups)) throw raised;
-    const second = again();
+    const second = again(aggregation.recognize);
     return [second, aggregation.overGroupsEach(second.computations)];
   }
 }
