@@ -21,7 +21,7 @@ export function takeArguments(context: Context, given: Frame, keys: readonly (st
   );
 }
 
-function findArgument(frame: Frame, key: string | number): Variant | undefined {
+export function findArgument(frame: Frame, key: string | number): Variant | undefined {
   const fields = fieldsOf(frame);
   const at = fields.findIndex(({ name }, position) => (name === "" ? position === key : name === key));
   return at < 0 ? undefined : { type: fields[at].type, value: rowOf(frame)[at] };

@@ -9,7 +9,7 @@ import {
 } from "../../runtime/errors/index.js";
 import type { SiteForm } from "../../runtime/script/binder.js";
 import { type Frame, fieldsOf } from "../../runtime/script/frame.js";
-import { parseStatements } from "../parse/index.js";
+import { type ParseOptions, parseStatements } from "../parse/index.js";
 import { markerKeys } from "../resolve/binding/outermost.js";
 import type * as Syntax from "../syntax/index.js";
 import { PreparedSite } from "./prepared-site.js";
@@ -22,8 +22,11 @@ export class DynamicText {
   private inBlock: PreparedSite | undefined;
   private rows: PreparedSite | undefined;
 
-  constructor(private readonly text: string) {
-    const [syntax, second] = parseStatements(text);
+  constructor(
+    private readonly text: string,
+    options?: ParseOptions,
+  ) {
+    const [syntax, second] = parseStatements(text, options);
     if (!syntax) throw condition(PARSE_EMPTY_STATEMENT, {});
     if (second)
       throw condition(PARSE_SYNTAX_ERROR, { detail: "EXECUTE IMMEDIATE runs one statement, and this text has more." });

@@ -6,7 +6,7 @@ import type { Binder, Program, RowSource, Site, Source } from "../../runtime/scr
 import type { Frame } from "../../runtime/script/frame.js";
 import type { Steps } from "../../runtime/steps.js";
 import type { Row } from "../../runtime/values/value.js";
-import { parseStatements } from "../parse/index.js";
+import { type ParseOptions, parseStatements } from "../parse/index.js";
 import { outermostStatements } from "../resolve/binding/outermost.js";
 import { inSource } from "../resolve/binding/places.js";
 import { CatalogView } from "../resolve/binding/position.js";
@@ -14,6 +14,7 @@ import { outermost, resolveProcedure } from "../resolve/script/index.js";
 import type * as Syntax from "../syntax/index.js";
 import type { Backend } from "./backend.js";
 import { DynamicText } from "./dynamic-text.js";
+import { namesFromParameters } from "./parameter-names.js";
 import { PreparedSite } from "./prepared-site.js";
 import { Recent } from "./recent.js";
 
@@ -35,8 +36,7 @@ export class SessionBinder implements Binder {
   constructor(private readonly backend: Backend) {}
 
   *runSource(context: Context, source: Source, parameters: Frame): Steps {
-    const statements = this.sources.get(JSON.stringify(source.start) + source.text, () => prepareSource(source));
-    for (const { prepared, keys } of statements) {
+    for (const { prepared, keys } of this.statementsOf(source, parameters)) {
       const inputs = [inSource(source, () => takeArguments(context, parameters, keys), prepared.syntax?.span.start)];
       yield* this.run(context, prepared, inputs);
       yield;
@@ -52,13 +52,11 @@ export class SessionBinder implements Binder {
   }
 
   runDynamic(context: Context, text: string, parameters: Frame, inScript: boolean): Steps<unknown> {
-    return this.run(context, this.dynamic.get(text, parseDynamic).check(parameters).asStatement(inScript), [
-      parameters,
-    ]);
+    return this.run(context, this.dynamicText(text, parameters).asStatement(inScript), [parameters]);
   }
 
   readDynamic(context: Context, text: string, parameters: Frame): Steps<RowSource> {
-    return this.read(context, this.dynamic.get(text, parseDynamic).check(parameters).asRows(), [parameters]);
+    return this.read(context, this.dynamicText(text, parameters).asRows(), [parameters]);
   }
 
   compileProcedure({ catalog }: Context, definition: ProcedureDefinition, source: Source): Program {
@@ -73,6 +71,22 @@ export class SessionBinder implements Binder {
     const program = this.backend(script, catalog);
     this.procedures.set(definition, { ansi, program });
     return program;
+  }
+
+  private statementsOf(source: Source, parameters: Frame): readonly PreparedStatement[] {
+    try {
+      return this.sources.get(JSON.stringify(source.start) + source.text, () => prepareSource(source));
+    } catch (raised) {
+      return prepareSource(source, namesFromParameters(raised, parameters));
+    }
+  }
+
+  private dynamicText(text: string, parameters: Frame): DynamicText {
+    try {
+      return this.dynamic.get(text, parseDynamic).check(parameters);
+    } catch (raised) {
+      return new DynamicText(text, namesFromParameters(raised, parameters)).check(parameters);
+    }
   }
 
   private prepare(site: Site): PreparedSite {
@@ -97,9 +111,9 @@ export class SessionBinder implements Binder {
 
 const parseDynamic = (text: string): DynamicText => new DynamicText(text);
 
-function prepareSource(source: Source): PreparedStatement[] {
+function prepareSource(source: Source, options?: ParseOptions): PreparedStatement[] {
   const site: Site = { ...source, form: { kind: "statement", inScript: false }, hasMarkers: true };
-  const statements = outermostStatements(source);
+  const statements = outermostStatements(source, options);
   if (statements.length === 0) inSource(source, refuseEmpty);
   return statements.map(({ syntax, keys }) => ({ prepared: new PreparedSite(site, syntax), keys }));
 }

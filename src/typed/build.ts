@@ -87,12 +87,19 @@ export function field(operand: Expression, index: number): Expression {
   return { kind: "field", type: operand.type.fields[index].type, operand, index };
 }
 
+export const letIn = (body: Expression, { column, value }: Binding): Expression => ({
+  kind: "let",
+  type: body.type,
+  column,
+  value,
+  body,
+});
+
 /** Lets `body` use `value` any number of times, for one evaluation. */
 export function share(value: Expression, body: (shared: Expression) => Expression, name = "value"): Expression {
   if (value.kind === "literal" || value.kind === "column" || value.kind === "variable") return body(value);
   const column = { name, type: value.type };
-  const result = body(reference(column));
-  return { kind: "let", type: result.type, column, value, body: result };
+  return letIn(body(reference(column)), { column, value });
 }
 
 /** The same value under another type with the same form, such as an INT as a BIGINT. It costs nothing. */

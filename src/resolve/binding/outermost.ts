@@ -1,5 +1,5 @@
 import type { Source } from "../../../runtime/script/binder.js";
-import { parseStatements } from "../../parse/index.js";
+import { type ParseOptions, parseStatements } from "../../parse/index.js";
 import type * as Syntax from "../../syntax/index.js";
 import { markersIn } from "../../syntax/walk.js";
 import { inSource } from "./places.js";
@@ -10,10 +10,10 @@ export interface OutermostStatement {
   readonly keys: readonly (string | number)[];
 }
 
-export function outermostStatements(source: Source): OutermostStatement[] {
+export function outermostStatements(source: Source, options?: ParseOptions): OutermostStatement[] {
   let taken = 0;
   return inSource(source, () =>
-    parseStatements(source.text).map((syntax) => ({
+    parseStatements(source.text, options).map((syntax) => ({
       syntax,
       keys: markerKeys(syntax).map((key) => (typeof key === "string" ? key : taken++)),
     })),

@@ -11,7 +11,7 @@ import type { GivenArgument } from "../../functions/apply.js";
 import { parseExpression, parseQuery } from "../../parse/index.js";
 import type * as syntax from "../../syntax/index.js";
 import { type Node, nodesIn } from "../../syntax/walk.js";
-import { bind, ONE_ROW, project, reference } from "../../typed/build.js";
+import { bind, letIn, ONE_ROW, project, reference } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { type Binding, columnsOf, type Plan } from "../../typed/plan.js";
 import { coerce } from "../../types/coercion.js";
@@ -22,7 +22,7 @@ import { Scope } from "../scope.js";
 import { quoteName } from "../suggest.js";
 import { matchArguments } from "./routine-arguments.js";
 import { builtinCalled } from "./routine-name.js";
-import { letIn, resolveSubquery } from "./subquery.js";
+import { resolveSubquery } from "./subquery.js";
 
 /** A SQL function is inlined: its stored text is resolved afresh at each call. */
 export function callScalarFunction(

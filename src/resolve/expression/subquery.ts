@@ -1,7 +1,7 @@
 import { condition, INVALID_SUBQUERY_EXPRESSION } from "../../../runtime/errors/index.js";
 import { BOOLEAN } from "../../../runtime/values/types.js";
 import type * as syntax from "../../syntax/index.js";
-import { reference } from "../../typed/build.js";
+import { letIn, reference } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import type { Binding } from "../../typed/plan.js";
 import { listTypes, tryUnify } from "../../types/coercion.js";
@@ -55,11 +55,3 @@ function correlate(query: syntax.Query, site: Site, build: (source: Source) => E
   const subquery = build(site.resolver.enclosedBy({ outer: { site, aggregates } }).source(query));
   return aggregates.reduceRight(letIn, subquery);
 }
-
-export const letIn = (body: Expression, { column, value }: Binding): Expression => ({
-  kind: "let",
-  type: body.type,
-  column,
-  value,
-  body,
-});

@@ -7,6 +7,7 @@ import type { AggregateCall, Column, Expression, FrameBound, GeneratorCall } fro
 import type { Plan } from "../../typed/plan.js";
 import { resolveGenerator } from "../expression/call.js";
 import { columnNameOf } from "../expression/naming.js";
+import type { Site } from "../expression/site.js";
 import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
 import { generate, generatedColumns } from "./generate.js";
@@ -22,7 +23,8 @@ export function withTimeWindow(input: Source, select: syntax.Select, resolver: R
   const call = keys.find(isTimeWindow);
   if (groupBy === undefined || call === undefined) return [input, select];
 
-  const generator = resolveGenerator(call, { resolver, clause: "SELECT", scope: input.scope }) as GeneratorCall;
+  const site: Site = { resolver, clause: "SELECT", scope: input.scope };
+  const generator = resolveGenerator(call, site) as GeneratorCall;
   const [generated] = generatedColumns(generator);
   const rows = generate(input.plan, generator, [generated]);
   const otherKeys = (): Expression[] =>
@@ -32,7 +34,7 @@ export function withTimeWindow(input: Source, select: syntax.Select, resolver: R
 
   const replace = (node: syntax.Expression): syntax.Expression => {
     if (node.kind === "field") return { ...node, operand: replace(node.operand) };
-    if (!isTimeWindow(node) || columnNameOf(node, resolver) !== columnNameOf(call, resolver)) return node;
+    if (!isTimeWindow(node) || columnNameOf(node, site) !== columnNameOf(call, site)) return node;
     return { kind: "reference", name: { kind: "parts", parts: [column.name], span: node.span }, span: node.span };
   };
   const elements = groupBy.elements.map((element) =>

@@ -88,3 +88,10 @@ SELECT c = 'ab', c = lower('AB'), CASE c WHEN 'ab' THEN 1 END FROM (SELECT short
 SELECT count(*) FROM (SELECT short AS c FROM code) JOIN (SELECT long AS c FROM code) USING (c);
 --: bigint
 --> 1
+
+-- case: names from parameters
+EXECUTE IMMEDIATE 'SELECT x.n FROM (SELECT 7 AS IDENTIFIER(:c)) AS IDENTIFIER(:t)' USING 'n' AS c, 'x' AS t;
+--: int
+--> 7
+EXECUTE IMMEDIATE 'SELECT x.n FROM (SELECT 7 AS IDENTIFIER(:c)) AS IDENTIFIER(:t)' USING 'm' AS c, 'x' AS t;
+--! UNRESOLVED_COLUMN
