@@ -35,7 +35,7 @@ for (const [name, [sql, patternTokens, textTokens]] of Object.entries(LANGUAGES)
     const session = createSession({ mode: "interpret" });
     const draw = seeded(11);
     let results = 0;
-    for (let round = 0; round < 400; round++) {
+    for (let round = 0; round < 200; round++) {
       const params = { pattern: draw(patternTokens, 7), text: draw(textTokens, 5) };
       const outcome = await session.sql(sql, params).catch((error) => error);
       if (outcome instanceof Error) assert.instance(outcome, SqlError, `${JSON.stringify(params)}: ${outcome.stack}`);

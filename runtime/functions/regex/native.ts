@@ -109,6 +109,7 @@ function isAnchoredAtStart(node: RegexNode | undefined): boolean {
 export interface NativeRegex {
   readonly expression: RegExp;
   readonly longestText: number;
+  readonly mayBeEmpty: boolean;
 }
 
 export function nativeRegex(root: RegexNode): NativeRegex | undefined {
@@ -116,10 +117,13 @@ export function nativeRegex(root: RegexNode): NativeRegex | undefined {
   if (source === undefined || source.length > LONGEST_SOURCE) return undefined;
   const costly = withoutFinalRun(root);
   const stepsOn = (length: number): number => effortOf(costly, length).steps * (isAnchoredAtStart(root) ? 1 : length);
-  const ceiling = widthOf(root)[1] > LONGEST_MATCH ? LONGEST_MATCH : BEARABLE_STEPS;
+  const [shortest, longest] = widthOf(root);
+  const ceiling = longest > LONGEST_MATCH ? LONGEST_MATCH : BEARABLE_STEPS;
   let longestText = 0;
   for (let length = 8; length < ceiling && stepsOn(length) <= BEARABLE_STEPS; length = Math.floor(length * 1.5)) {
     longestText = length;
   }
-  return longestText > 0 ? { expression: new RegExp(source, "gu"), longestText } : undefined;
+  return longestText > 0
+    ? { expression: new RegExp(source, "gu"), longestText, mayBeEmpty: shortest === 0 }
+    : undefined;
 }

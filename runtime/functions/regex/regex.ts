@@ -1,6 +1,6 @@
 import { COLLECTION_SIZE, checkLimit, PATTERN_LENGTH } from "../../limits.js";
 import { remembering } from "../../values/remembering.js";
-import { widthAt } from "../strings/code-points.js";
+import { isNarrow, widthAt } from "../strings/code-points.js";
 import { Matcher, type RegexMatch } from "./matcher.js";
 import { type NativeRegex, nativeRegex } from "./native.js";
 import { parseRegex } from "./parse.js";
@@ -20,7 +20,9 @@ export class Regex {
   }
 
   private engineFor(text: string): RegExp | Matcher {
-    if (this.native && text.length <= this.native.longestText) return this.native.expression;
+    const { native } = this;
+    // V8 can find an empty match between the two halves of a surrogate pair.
+    if (native && text.length <= native.longestText && (!native.mayBeEmpty || isNarrow(text))) return native.expression;
     this.program ??= compileProgram(this.parsed);
     return new Matcher(this.program, text);
   }
