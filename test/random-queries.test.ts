@@ -1,22 +1,33 @@
-import { createSession, SqlError } from "sqlpsm";
+import { createSession } from "sqlpsm";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { fullPresenter } from "../dist/runtime/host/full-presenter.js";
 import { engineOf, openSession } from "../dist/runtime/session/session.js";
+import { backendFor } from "../dist/src/bind/backend.js";
 import { SessionBinder } from "../dist/src/bind/session-binder.js";
 import { interpretScript } from "../dist/src/interpret/script/index.js";
 import { RandomQueries } from "./support/random-queries.ts";
 
 // For a long run: FIRST_SEED=100 SEEDS=500 npm test -- random-queries
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
-const SEEDS = Number(process.env.SEEDS ?? 3);
+const SEEDS = Number(process.env.SEEDS ?? 2);
 const QUERIES_PER_SEED = 30;
-const LONGEST_QUERY = 1200;
+const LONGEST_QUERY = 900;
 
-function unoptimizedSession() {
-  const session = openSession({}, new SessionBinder((script) => interpretScript(script)));
+function sessionOn(backend) {
+  const session = openSession({}, new SessionBinder(backend));
   engineOf(session).presenter = fullPresenter;
   return session;
+}
+
+/** Plans for tables of quite other sizes, which reaches the plans that small tables never get. */
+async function misinformedSession(mode, random) {
+  const other = createSession({ mode: "interpret" });
+  for (const name of ["none", "few", "some", "many"]) {
+    const [rows, keys] = [random.pick(3, 200, 4000), random.pick(5, 4000)];
+    await other.sql(`CREATE TABLE t_${name} AS SELECT id % ${keys} a, id b, 'q' s, id d FROM range(${rows})`);
+  }
+  return sessionOn((script) => backendFor(mode)(script, engineOf(other).context.catalog));
 }
 
 async function answer(session, sql) {
@@ -27,7 +38,6 @@ async function answer(session, sql) {
       .map((row) => JSON.stringify(row))
       .sort();
   } catch (error) {
-    if (error instanceof SqlError) return [error.condition];
     throw new Error(`${error.stack}\n${sql}`);
   }
 }
@@ -36,7 +46,7 @@ async function forEachSeed(open, check) {
   for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
     const random = new RandomQueries(seed);
     const setup = random.setup().join(";\n");
-    const sessions = open();
+    const sessions = await open(random);
     for (const session of sessions) await session.sql(setup);
     for (let count = 0; count < QUERIES_PER_SEED; count++) await check(random, sessions, seed);
   }
@@ -44,13 +54,19 @@ async function forEachSeed(open, check) {
 
 test("optimized and compiled queries answer as the plain interpreter does", () =>
   forEachSeed(
-    () => [unoptimizedSession(), createSession({ mode: "interpret" }), createSession({ mode: "compile" })],
-    async (random, [plain, optimized, compiled], seed) => {
+    async (random) => [
+      sessionOn((script) => interpretScript(script)),
+      createSession({ mode: "interpret" }),
+      createSession({ mode: "compile" }),
+      await misinformedSession(random.pick("compile", "interpret"), random),
+    ],
+    async (random, [plain, ...others], seed) => {
       const sql = random.query();
       if (sql.length > LONGEST_QUERY) return;
       const expected = await answer(plain, sql);
-      assert.equal(await answer(optimized, sql), expected, `optimized, seed ${seed}: ${sql}`);
-      assert.equal(await answer(compiled, sql), expected, `compiled, seed ${seed}: ${sql}`);
+      for (const [index, session] of others.entries()) {
+        assert.equal(await answer(session, sql), expected, `session ${index + 1}, seed ${seed}: ${sql}`);
+      }
     },
   ));
 

@@ -105,6 +105,11 @@ export class Estimates {
     return distinct ? rows / distinct : undefined;
   }
 
+  private rowsOfScan(scan: Scan): number {
+    const rows = this.statistics.rowCount(scan.table.key) || ASSUMED_ROWS;
+    return scan.lookup ? rows / (this.storedColumn(scan, scan.lookup.position).distinct ?? rows) : rows;
+  }
+
   private storedColumn({ table }: Scan, position: number): StoredColumn {
     const name = `${position} ${table.key}`;
     const column = this.storedColumns.get(name) ?? new StoredColumn(this.statistics, table.key, position);
@@ -121,7 +126,7 @@ export class Estimates {
     switch (plan.kind) {
       case "scan":
         for (const { column, value } of plan.columns) this.origins.set(column, this.storedColumn(plan, value));
-        return this.statistics.rowCount(plan.table.key) || ASSUMED_ROWS;
+        return this.rowsOfScan(plan);
       case "values":
         return plan.rows.length;
       case "range":

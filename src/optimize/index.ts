@@ -18,7 +18,7 @@ import { pruneColumns } from "./rules/prune-columns.js";
 import { pushFilters } from "./rules/push-filters.js";
 import { rememberSubqueries } from "./rules/remember-subqueries.js";
 import { removeIdleWork } from "./rules/remove-idle-work.js";
-import { turnInIntoExists } from "./rules/turn-in-into-exists.js";
+import { turnInIntoExists, turnSettledInIntoExists } from "./rules/turn-in-into-exists.js";
 import type { Statistics } from "./statistics.js";
 
 export { type Statistics, statisticsOf } from "./statistics.js";
@@ -67,7 +67,7 @@ export function optimizeExpression(expression: Expression, statistics: Statistic
 
 function simplifier(): Rewrite {
   const fold = constantFolder();
-  return (expression) => factorDisjunction(fold(expression));
+  return (expression) => turnSettledInIntoExists(factorDisjunction(fold(expression)));
 }
 
 function simplifyPlan(plan: Plan): Plan {

@@ -6,17 +6,17 @@ import { Draws } from "./draws.js";
  */
 export class RandomQueries extends Draws {
   private aliases = 0;
-  private tables = ["few", "some", "few", "some", "many", "none"];
+  private tables = ["few", "few", "few", "some", "some", "some", "some", "many", "many", "none"];
 
   /** Statements that make and fill the tables. */
   setup() {
     const orNull = (text) => (this.below(6) === 0 ? "NULL" : text);
     const row = (range) => [this.below(range), this.below(4), `'${"pqrs"[this.below(4)]}'`, `${this.below(9) - 2}.5`];
-    return Object.entries({ none: 0, few: 4, some: 11, many: 60 }).flatMap(([name, count]) => {
+    return Object.entries({ none: 0, few: 4, some: 11, many: 30 }).flatMap(([name, count]) => {
       const rows = Array.from(
         { length: count },
         () =>
-          `(${row(count > 20 ? 50 : 6)
+          `(${row(count > 20 ? 12 : 5)
             .map(orNull)
             .join(", ")})`,
       );

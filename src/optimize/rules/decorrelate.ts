@@ -1,7 +1,7 @@
-import { conjunctsOf, filter, ONE_ROW } from "../../typed/build.js";
+import { conjunctsOf, filter, ONE_ROW, passThrough, reference } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
-import { type Filter, type JoinKey, outputOf, type Plan } from "../../typed/plan.js";
+import { type Filter, type JoinKey, outputOf, type Plan, type SetOperation } from "../../typed/plan.js";
 import { inputsOf, mapInputs } from "../../typed/traverse-plan.js";
 import { asKey, isVolatile, isVolatilePlan, partition, readsAny, type Variance } from "../properties.js";
 import { mapSubqueries } from "../rewrite.js";
@@ -31,6 +31,7 @@ class Decorrelator {
   /** For a plan that runs many times. */
   private repeated(plan: Plan): Plan {
     if (this.isSteady(plan)) return isCheap(plan) ? this.once(plan) : kept(this.once(plan), []);
+    if (plan.kind === "setOperation" && !plan.all) return this.repeated(asJoin(plan, this.isSteady(plan.left)));
     if (plan.kind === "filter" && this.isSteady(plan.input)) return this.probe(plan);
     if (
       plan.kind === "join" &&
@@ -90,6 +91,27 @@ class Decorrelator {
 /** The rows of `source` that match the keys, from a hash table that is built once. */
 function kept(source: Plan, keys: readonly JoinKey[]): Plan {
   return { kind: "join", type: "inner", left: ONE_ROW, right: source, keys, reusable: true };
+}
+
+/** INTERSECT or EXCEPT as a join, which can keep its right side. The sides of an INTERSECT may change places. */
+function asJoin({ operator, left, right }: SetOperation, leftIsSteady: boolean): Plan {
+  const [leftColumns, rightColumns] = [outputOf(left), outputOf(right)];
+  const keys = leftColumns.map((column, index) => ({
+    left: reference(column),
+    right: reference(rightColumns[index]),
+    nullSafe: true,
+  }));
+  const input: Plan =
+    operator === "intersect" && leftIsSteady
+      ? {
+          kind: "join",
+          type: "inner",
+          left: right,
+          right: left,
+          keys: keys.map((key) => ({ ...key, left: key.right, right: key.left })),
+        }
+      : { kind: "join", type: operator === "intersect" ? "semi" : "anti", left, right, keys };
+  return { kind: "aggregate", input, groups: leftColumns.map(passThrough), aggregates: [] };
 }
 
 function isSteadyOn(expression: Expression, source: Plan): boolean {

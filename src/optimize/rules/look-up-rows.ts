@@ -21,13 +21,18 @@ interface Candidate {
  * keyed statement in a loop and a correlated subquery cost the same on a table of any size.
  *
  *   FROM t WHERE t.id = wanted AND t.x > 1   →   FROM (t, where id is wanted) WHERE t.x > 1
+ *
+ * `isPlanned` says that the caller has already weighed the look-up against the alternatives.
  */
-export function lookUpRows(plan: Plan, estimates: Estimates): Plan {
+export function lookUpRows(plan: Plan, estimates: Estimates, isPlanned = false): Plan {
   if (plan.kind !== "filter" || plan.input.kind !== "scan" || plan.input.lookup) return plan;
   const scan = plan.input;
   const conditions = conjunctsOf(plan.condition);
-  const chosen = pick(candidatesOf(scan, conditions), estimates.rowsOf(scan), estimates);
-  if (chosen === undefined) return plan;
+  const candidates = candidatesOf(scan, conditions);
+  if (candidates.length === 0) return plan;
+  const rows = estimates.rowsOf(scan);
+  const chosen = bestOf(candidates, estimates);
+  if (!isPlanned && !isWorthwhile(chosen, candidates, conditions.length, rows, estimates)) return plan;
   const key = guarded(chosen.key, conditions.slice(0, conditions.indexOf(chosen.condition)), scan);
   const others = conditions.filter((condition) => condition !== chosen.condition);
   return filter({ ...scan, lookup: { position: chosen.position, key } }, others);
@@ -50,19 +55,28 @@ function candidatesOf(scan: Scan, conditions: readonly Expression[]): Candidate[
   });
 }
 
-function pick(candidates: readonly Candidate[], rows: number, estimates: Estimates): Candidate | undefined {
-  if (candidates.length === 0) return undefined;
-  if (candidates.length === 1 && candidates[0].key.kind !== "literal") return candidates[0];
-  const correlated = candidates.filter(({ key }) => freeColumnsOf(key).size > 0);
+const isCorrelated = ({ key }: Candidate): boolean => freeColumnsOf(key).size > 0;
+
+function bestOf(candidates: readonly Candidate[], estimates: Estimates): Candidate {
   // Of columns about which nothing is known, one whose key changes is the likelier to tell rows apart.
   const distinct = ({ column, key }: Candidate): number =>
     estimates.distinctOf(column) ?? (key.kind === "literal" ? 1 : 2);
-  const best = (correlated.length > 0 ? correlated : candidates).reduce((first, second) =>
-    distinct(second) > distinct(first) ? second : first,
-  );
-  // Several outer keys that are selective only together are left for a hash table on all of them.
-  if (correlated.length > 1) return rows / distinct(best) <= SELECTIVE ? best : undefined;
-  return best.key.kind !== "literal" || rows <= ASSUMED_ROWS || distinct(best) >= SELECTIVE ? best : undefined;
+  const eligible = candidates.some(isCorrelated) ? candidates.filter(isCorrelated) : candidates;
+  return eligible.reduce((best, other) => (distinct(other) > distinct(best) ? other : best));
+}
+
+function isWorthwhile(
+  best: Candidate,
+  candidates: readonly Candidate[],
+  conditionCount: number,
+  rows: number,
+  estimates: Estimates,
+): boolean {
+  if (best.key.kind === "literal") return rows <= ASSUMED_ROWS || (estimates.distinctOf(best.column) ?? 0) >= SELECTIVE;
+  if (!isCorrelated(best) || conditionCount === 1) return true;
+  // Where the other conditions do the selecting, a hash table of the rows that pass them, by all the keys, is better.
+  const distinct = estimates.distinctOf(best.column);
+  return distinct === undefined ? candidates.filter(isCorrelated).length === 1 : rows / distinct <= SELECTIVE;
 }
 
 /** A key is computed before any row is tested, so the earlier conditions that need no row must still protect it. */

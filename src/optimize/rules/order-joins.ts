@@ -2,6 +2,7 @@ import { and, conjunctsOf, filter } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { type Join, outputOf, type Plan } from "../../typed/plan.js";
 import { transform } from "../../typed/traverse-expression.js";
+import { mapInputs } from "../../typed/traverse-plan.js";
 import { equalsNatively } from "../../types/ordering.js";
 import { ASSUMED_ROWS, type Estimates } from "../estimates.js";
 import { chooseJoinTree, flattenJoins, isReorderable, type JoinTree } from "../join-graph.js";
@@ -15,6 +16,7 @@ import {
   type Variance,
 } from "../properties.js";
 import { giving, mapChildren } from "../rewrite.js";
+import { lookUpRows } from "./look-up-rows.js";
 import { push } from "./push-filters.js";
 
 /** A row found through an index costs about as much as this many that are scanned. */
@@ -84,12 +86,24 @@ class JoinPlanner {
 
   private arrange(type: Join["type"], left: Side, right: Side, conditions: readonly Expression[]): Plan {
     const mirrored = MIRRORS[type];
-    if (this.canLookUp(type, left, right, conditions)) return lookUpJoin(type, left, right, conditions);
+    if (this.canLookUp(type, left, right, conditions)) return this.lookUpJoin(type, left, right, conditions);
     if (mirrored && this.canLookUp(mirrored, right, left, conditions))
-      return lookUpJoin(mirrored, right, left, conditions);
+      return this.lookUpJoin(mirrored, right, left, conditions);
     return mirrored && this.shouldSwap(left, right)
       ? hashJoin(mirrored, right, left, conditions)
       : hashJoin(type, left, right, conditions);
+  }
+
+  private lookUpJoin(type: Join["type"], outer: Side, inner: Side, conditions: readonly Expression[]): Plan {
+    const withLookup = (plan: Plan): Plan => lookUpRows(mapInputs(plan, withLookup), this.estimates, true);
+    return {
+      kind: "join",
+      type,
+      left: outer.plan,
+      right: withLookup(push(inner.plan, conditions)),
+      keys: [],
+      lateral: true,
+    };
   }
 
   /** Where only one side varies from run to run, the other is hashed, since that is then done once. */
@@ -130,8 +144,4 @@ const isStored = (plan: Plan): boolean =>
 function hashJoin(type: Join["type"], left: Side, right: Side, conditions: readonly Expression[]): Plan {
   const condition = conditions.length > 0 ? and(conditions) : undefined;
   return { kind: "join", type, left: left.plan, right: right.plan, keys: [], condition };
-}
-
-function lookUpJoin(type: Join["type"], left: Side, right: Side, conditions: readonly Expression[]): Plan {
-  return { kind: "join", type, left: left.plan, right: push(right.plan, conditions), keys: [], lateral: true };
 }

@@ -4,6 +4,7 @@ import type { AggregateCall, Column, Subquery } from "../../typed/expression.js"
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import { type Join, outputOf, type Plan } from "../../typed/plan.js";
 import { inputsOf } from "../../typed/traverse-plan.js";
+import { isFloating } from "../../types/classes.js";
 import { comparesNatively } from "../../types/ordering.js";
 import type { Estimates } from "../estimates.js";
 import { isVolatilePlan, type Variance } from "../properties.js";
@@ -28,8 +29,7 @@ export function rememberSubqueries(plan: Plan, estimates: Estimates, variance: V
   return mapSubqueries(asGenerator, (subquery) => ({ ...subquery, cachedBy: keyOf(subquery.plan) }));
 }
 
-/** -0.0 and 0.0 are one key, so floating-point values would not do. */
-const isPrimitive = ({ type }: Column): boolean => type.kind === "string" || comparesNatively(type);
+const isPrimitive = ({ type }: Column): boolean => type.kind === "string" || isFloating(type) || comparesNatively(type);
 
 function readsManyRows(plan: Plan, estimates: Estimates): boolean {
   if (plan.kind === "values") return plan.rows.length > FEW_ROWS;

@@ -13,6 +13,14 @@ export function turnInIntoExists(plan: Plan): Plan {
   return plan.kind === "filter" ? { ...plan, condition: asExists(plan.condition) } : plan;
 }
 
+/** The same for a value, which the resolver has made FALSE where it would be NULL. */
+export function turnSettledInIntoExists(value: Expression): Expression {
+  if (value.kind !== "coalesce" || value.operands.length !== 2) return value;
+  const [test, fallback] = value.operands;
+  const exists = test.kind === "subquery" && fallback.kind === "literal" && fallback.value === false && asExists(test);
+  return exists && exists !== test ? exists : value;
+}
+
 function asExists(condition: Expression): Expression {
   if (condition.kind === "and" || condition.kind === "or")
     return { ...condition, operands: condition.operands.map(asExists) };
