@@ -3,8 +3,9 @@ import { condition, INTERRUPTED } from "./errors/index.js";
 import type { Binder } from "./script/binder.js";
 import type { Long } from "./values/value.js";
 
-/** The rows, or passes of a loop, between two turns. */
+/** The most rows, or passes of a loop, between two turns. */
 export const FUEL = 16_384;
+const SMALLEST_TANK = 32;
 
 /** The state of one session, as running SQL sees it. */
 export class Context {
@@ -22,6 +23,8 @@ export class Context {
   signal: AbortSignal | undefined;
   /** In the time of `Date.now()`. */
   deadline = Number.POSITIVE_INFINITY;
+  private tank = FUEL;
+  private refuelled = 0;
 
   constructor(
     readonly catalog: Catalog = new Catalog(),
@@ -47,8 +50,12 @@ export class Context {
 
   /** Refuels, and stops a run that must not go on. Long work that cannot yield a turn calls it instead. */
   checkpoint(): void {
-    this.fuel = FUEL;
+    const now = Date.now();
+    // A pass may take a nanosecond or a millisecond, so the tank grows only while it empties quickly.
+    this.tank = now - this.refuelled > 10 ? SMALLEST_TANK : Math.min(FUEL, 2 * this.tank);
+    this.refuelled = now;
+    this.fuel = this.tank;
     if (this.signal?.aborted) throw this.signal.reason;
-    if (Date.now() > this.deadline) throw condition(INTERRUPTED, { detail: "The time limit has passed." });
+    if (now > this.deadline) throw condition(INTERRUPTED, { detail: "The time limit has passed." });
   }
 }

@@ -1,4 +1,6 @@
+import { setTimeZone } from "../runtime/catalog/configuration.js";
 import { fullPresenter } from "../runtime/host/full-presenter.js";
+import { toPublicError } from "../runtime/session/driver.js";
 import { engineOf, type LeanSessionOptions, openSession, type Session } from "../runtime/session/session.js";
 import { backendFor } from "./bind/backend.js";
 import { SessionBinder } from "./bind/session-binder.js";
@@ -19,6 +21,12 @@ export function createSession(options: SessionOptions = {}): Session {
   if (mode !== "compile" && mode !== "interpret")
     throw new TypeError(`The mode is "compile" or "interpret", not "${mode}".`);
   const session = openSession(options, new SessionBinder(backendFor(mode)));
-  engineOf(session).presenter = fullPresenter;
+  const engine = engineOf(session);
+  engine.presenter = fullPresenter;
+  try {
+    if (options.timeZone !== undefined) setTimeZone(engine.context, options.timeZone);
+  } catch (raised) {
+    throw toPublicError(raised);
+  }
   return session;
 }

@@ -24,6 +24,8 @@ export interface Site extends Source {
   /** The variables that it may name, from the outermost block in. */
   readonly scopes?: readonly SiteScope[];
   readonly hasMarkers?: boolean;
+  /** That of the script around it. Text that stands in none takes the session's. */
+  readonly ansi?: boolean;
 }
 
 export type SiteForm =

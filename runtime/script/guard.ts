@@ -84,7 +84,7 @@ function hashText(text: string): string {
   return `${(high >>> 0).toString(36)}-${(low >>> 0).toString(36)}`;
 }
 
-/** Arithmetic and casts are compiled for one ANSI mode, and statements on local variables alone have no guard. */
+/** A module is compiled for one ANSI mode, since statements on local variables alone have no guard. */
 export function requireAnsiMode(context: Context, ansi: boolean): void {
   if (context.catalog.settings.ansi === ansi) return;
   const [built, wanted] = ansi ? ["on", "off"] : ["off", "on"];

@@ -1,10 +1,5 @@
 import type { Context } from "../context.js";
-import {
-  condition,
-  NOT_IMPLEMENTED,
-  NULL_QUERY_STRING_EXECUTE_IMMEDIATE,
-  ROW_SUBQUERY_TOO_MANY_ROWS,
-} from "../errors/index.js";
+import { condition, NULL_QUERY_STRING_EXECUTE_IMMEDIATE, ROW_SUBQUERY_TOO_MANY_ROWS } from "../errors/index.js";
 import { type Steps, waitFor } from "../steps.js";
 import { structType } from "../values/types.js";
 import type { Row } from "../values/value.js";
@@ -17,22 +12,14 @@ export function runLate(context: Context, site: Site, inputs: Row): Steps<Row> {
   return binderOf(context, LATE_STATEMENT).runSite(context, site, inputs);
 }
 
-/** `mayChangeAnsi` says that the statements around it are guarded against a change of ANSI mode. */
 export function* executeImmediate(
   context: Context,
   text: string | null,
   parameters: Frame,
   inScript: boolean,
-  mayChangeAnsi: boolean,
 ): Steps<Row> {
-  const { catalog } = context;
-  const { ansi } = catalog.settings;
   yield* binderOf(context, "EXECUTE IMMEDIATE").runDynamic(context, checkText(text), parameters, inScript);
-  if (mayChangeAnsi || catalog.settings.ansi === ansi) return [];
-  catalog.configure("spark.sql.ansi.enabled", String(ansi));
-  throw condition(NOT_IMPLEMENTED, {
-    feature: "changing ANSI mode in a block whose own text does not name the setting",
-  });
+  return [];
 }
 
 /** Gives the one row of a dynamic query, as a frame. */

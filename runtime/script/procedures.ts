@@ -1,4 +1,5 @@
 import type { ProcedureDefinition } from "../catalog/definitions.js";
+import { ANSI_SETTING, TIME_ZONE_SETTING } from "../catalog/settings.js";
 import type { Context } from "../context.js";
 import { CALL_DEPTH_EXCEEDED, condition, ROUTINE_NOT_FOUND } from "../errors/index.js";
 import { CALL_DEPTH } from "../limits.js";
@@ -64,7 +65,7 @@ function enter(context: Context, { home, ansi, timeZone }: Surroundings): Surrou
   const { catalog } = context;
   const before = surroundingsOf(context);
   if (home.catalog !== before.home.catalog || home.schema !== before.home.schema) catalog.use(home);
-  if (ansi !== before.ansi) catalog.configure("spark.sql.ansi.enabled", String(ansi));
-  if (timeZone !== before.timeZone) catalog.configure("spark.sql.session.timeZone", timeZone);
+  if (ansi !== before.ansi) catalog.configure(ANSI_SETTING, String(ansi));
+  if (timeZone !== before.timeZone) catalog.configure(TIME_ZONE_SETTING, timeZone);
   return before;
 }

@@ -5,7 +5,8 @@ import type { ResultSet, Steps } from "../steps.js";
 
 const MILLISECONDS_BETWEEN_TURNS = 40;
 
-export const nextTurn = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+/** `setImmediate`, where the host has it, does not wait a millisecond as a timer does. */
+export const nextTurn = (): Promise<void> => new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
 
 /** Runs SQL to its end. Whatever stops it from outside is thrown into it, so that it undoes what it must. */
 export async function drive<Outcome>(

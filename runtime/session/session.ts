@@ -1,8 +1,8 @@
 import { Catalog } from "../catalog/catalog.js";
+import { ANSI_SETTING, TIME_ZONE_SETTING } from "../catalog/settings.js";
 import { Context } from "../context.js";
 import { type Parameters, parametersFrame } from "../host/parameters.js";
 import { type Binder, binderOf } from "../script/binder.js";
-import { toPublicError } from "./driver.js";
 import { Engine, type Job, type RunOptions } from "./engine.js";
 import type { Result, ResultSet } from "./result.js";
 
@@ -49,12 +49,8 @@ export function openSession(options: LeanSessionOptions, binder?: Binder): Sessi
 
 function configuredCatalog({ timeZone, ansi }: LeanSessionOptions): Catalog {
   const catalog = new Catalog();
-  try {
-    if (timeZone !== undefined) catalog.configure("spark.sql.session.timeZone", timeZone);
-    if (ansi !== undefined) catalog.configure("spark.sql.ansi.enabled", String(ansi));
-  } catch (raised) {
-    throw toPublicError(raised);
-  }
+  if (timeZone !== undefined) catalog.configure(TIME_ZONE_SETTING, timeZone);
+  if (ansi !== undefined) catalog.configure(ANSI_SETTING, String(ansi === true));
   return catalog;
 }
 

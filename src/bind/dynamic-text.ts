@@ -16,7 +16,7 @@ import { PreparedSite } from "./prepared-site.js";
 
 /** The text of an EXECUTE IMMEDIATE. It sees no local variable, and has no place of its own. */
 export class DynamicText {
-  private readonly syntax: Syntax.Statement;
+  readonly syntax: Syntax.Statement;
   private readonly hasNamedMarkers: boolean;
   private alone: PreparedSite | undefined;
   private inBlock: PreparedSite | undefined;

@@ -9,6 +9,10 @@ export class Recent<Entry> {
     private readonly characters: number,
   ) {}
 
+  peek(key: string): Entry | undefined {
+    return this.young.get(key);
+  }
+
   /** Two generations make a hit cost one look-up, with no bookkeeping. */
   get(key: string, make: (key: string) => Entry): Entry {
     const known = this.young.get(key);

@@ -14,6 +14,7 @@ import { outermost, resolveProcedure } from "../resolve/script/index.js";
 import type * as Syntax from "../syntax/index.js";
 import type { Backend } from "./backend.js";
 import { DynamicText } from "./dynamic-text.js";
+import { LiteralSharing } from "./literal-sharing.js";
 import { namesFromParameters } from "./parameter-names.js";
 import { PreparedSite } from "./prepared-site.js";
 import { Recent } from "./recent.js";
@@ -31,6 +32,7 @@ export class SessionBinder implements Binder {
   private readonly sites = new WeakMap<Site, PreparedSite>();
   private readonly sources = new Recent<readonly PreparedStatement[]>(RECENT_TEXTS, RECENT_CHARACTERS);
   private readonly dynamic = new Recent<DynamicText>(RECENT_TEXTS, RECENT_CHARACTERS);
+  private readonly sharing = new LiteralSharing();
   private readonly procedures = new WeakMap<ProcedureDefinition, { ansi: boolean; program: Program }>();
 
   constructor(private readonly backend: Backend) {}
@@ -51,12 +53,22 @@ export class SessionBinder implements Binder {
     return this.read(context, this.prepare(site), inputs);
   }
 
-  runDynamic(context: Context, text: string, parameters: Frame, inScript: boolean): Steps<unknown> {
-    return this.run(context, this.dynamicText(text, parameters).asStatement(inScript), [parameters]);
+  runDynamic(context: Context, text: string, given: Frame, inScript: boolean): Steps<unknown> {
+    const [dynamic, parameters] = this.prepareDynamic(text, given);
+    return this.run(context, dynamic.asStatement(inScript), [parameters]);
   }
 
-  readDynamic(context: Context, text: string, parameters: Frame): Steps<RowSource> {
-    return this.read(context, this.dynamicText(text, parameters).asRows(), [parameters]);
+  readDynamic(context: Context, text: string, given: Frame): Steps<RowSource> {
+    const [dynamic, parameters] = this.prepareDynamic(text, given);
+    return this.read(context, dynamic.asRows(), [parameters]);
+  }
+
+  private prepareDynamic(text: string, given: Frame): [DynamicText, Frame] {
+    const known = this.dynamic.peek(text);
+    if (known) return [known.check(given), given];
+    const exact = (): DynamicText => this.dynamicText(text, given);
+    const general = this.sharing.generalize(text, () => exact().syntax);
+    return general ? [this.dynamic.get(general.text, parseDynamic), general.parameters] : [exact(), given];
   }
 
   compileProcedure({ catalog }: Context, definition: ProcedureDefinition, source: Source): Program {

@@ -15,16 +15,18 @@ export class Body {
     return this.items.every((item) => typeof item !== "string" && item.body.isEmpty);
   }
 
-  /** The one line that it holds, apart from comments. */
-  get onlyLine(): string | undefined {
-    const found: string[] = [];
-    return this.gather(found) && found.length === 1 ? found[0] : undefined;
+  /** Counts no further than it must, so it is cheap on a long body. */
+  hasAtMost(lines: number): boolean {
+    return this.remaining(lines) >= 0;
   }
 
-  private gather(found: string[]): boolean {
-    return this.items.every((item) =>
-      typeof item === "string" ? item.startsWith("//") || found.push(item) === 1 : item.body.gather(found),
-    );
+  private remaining(allowed: number): number {
+    let left = allowed;
+    for (let index = 0; index < this.items.length && left >= 0; index++) {
+      const item = this.items[index];
+      left = typeof item === "string" ? left - 1 : item.body.remaining(left);
+    }
+    return left;
   }
 
   line(text: string): void {

@@ -119,8 +119,16 @@ export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row,
   const values = new Map([...intake.origins].map(([variable, origin]) => [variable, valueAt(inputs, origin)]));
   const inScript = form.kind !== "statement" || form.inScript;
   const catalog = new CatalogView(context.catalog);
-  const position = outermost({ source: site, catalog, scopes, parameters, inScript, reached: { context, values } });
-  const environment = new StatementEnvironment({ ...position, ansiMayChange: !inScript });
+  const position = outermost({
+    source: site,
+    catalog,
+    ansi: site.ansi ?? context.catalog.settings.ansi,
+    scopes,
+    parameters,
+    inScript,
+    reached: { context, values },
+  });
+  const environment = new StatementEnvironment(position);
   const { reliance } = environment;
 
   const type = resultType(form);
@@ -130,7 +138,7 @@ export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row,
   const resolved = whole
     ? resolveAhead(syntax as Syntax.Statement, position)
     : resolveFragment({ form, syntax, span, result, row }, environment);
-  environment.assume({ about: "ansi" });
+  if (site.ansi === undefined) environment.assume({ about: "ansi" });
   const body = [
     ...intake.unpacking,
     ...(result ? [declare(result)] : []),

@@ -1,5 +1,6 @@
 import { mayRaise } from "../../typed/may-raise.js";
 import type { Block, ForEach, If, Jump, Label, Loop, Statement } from "../../typed/script.js";
+import { statementsIn } from "../../typed/traverse-script.js";
 import { Body } from "../body.js";
 import { emitFailedTest, emitTest } from "../expression.js";
 import { stringLiteral } from "../literals.js";
@@ -32,18 +33,34 @@ export function emitIf(statement: If, setting: Setting): void {
 }
 
 export function writeIf(body: Body, test: string, first: Body, second?: Body): void {
-  const only = second?.isEmpty !== false ? first.onlyLine : undefined;
+  const only = second?.isEmpty !== false && first.hasAtMost(1) ? first.lines()[0] : undefined;
   if (only !== undefined && /^(break|continue|return|throw)\b/.test(only)) {
     body.line(`if (${test}) ${only}`);
     return;
   }
   body.line(`if (${test}) {`);
   body.indented(first);
+  const chained = second && asElseIf(second);
+  if (chained) {
+    for (const line of chained) body.line(line);
+    return;
+  }
   if (second && !second.isEmpty) {
     body.line("} else {");
     body.indented(second);
   }
   body.line("}");
+}
+
+const LONGEST_CHAINED = 60;
+
+/** The lines of `} else if … }`, where the statements are just one short `if`. */
+function asElseIf(statements: Body): string[] | undefined {
+  if (!statements.hasAtMost(LONGEST_CHAINED)) return undefined;
+  const lines = statements.lines();
+  const [head, ...rest] = lines.slice(lines.findIndex((line) => !line.startsWith("//")));
+  const isOneIf = /^if \(.*\{$/.test(head ?? "") && rest.slice(0, -1).every((line) => /^( |\} else)/.test(line));
+  return isOneIf && rest.at(-1) === "}" ? [`} else ${head}`, ...rest] : undefined;
 }
 
 /** Gives the statements under a label, and `name: ` if any of them jumps to it by name. */
@@ -67,8 +84,32 @@ export function emitBlock({ label, body: list }: Block, setting: Setting): void 
 }
 
 export function emitLoop({ label, body: list }: Loop, setting: Setting): void {
+  if (!setting.recovery && statementsIn(list).every(({ kind }) => NEVER_YIELDS.has(kind))) {
+    emitTightLoop(label, list, setting);
+    return;
+  }
   const test = leadingTest(label, list, setting);
   writeLoop(`while (${test ?? "true"})`, label, test === undefined ? list : list.slice(1), setting);
+}
+
+const NEVER_YIELDS = new Set(["declare", "assign", "if", "block", "leave", "iterate", "step", "protect", "raise"]);
+const PASSES_BETWEEN_TURNS = 1024;
+
+/**
+ * V8 boxes the variables of a loop that can be resumed, which slows a tight one by a third or more. So a loop that has
+ * no other reason to yield runs in strips, and yields between them.
+ */
+function emitTightLoop(label: Label, list: readonly Statement[], setting: Setting): void {
+  const { passes } = setting.emission.names;
+  setting.routine.at = undefined;
+  const { prefix, inner } = underLabel(label, list, { ...setting, loop: undefined, strip: label });
+  setting.routine.at = undefined;
+  setting.body.block(`${prefix}while (true)`, (loop) => {
+    loop.block(`for (let ${passes} = 0; ${passes} < ${PASSES_BETWEEN_TURNS}; ${passes}++)`, (strip) =>
+      strip.section(inner),
+    );
+    loop.line("yield;");
+  });
 }
 
 /** The condition of a WHILE can stand in the loop's head if it needs no statement, not even one to set `at`. */
@@ -106,14 +147,14 @@ function writeLoop(head: string, label: Label, list: readonly Statement[], setti
   });
 }
 
-export function emitJump(jump: Jump, { body, routine, loop, emission }: Setting): void {
+export function emitJump(jump: Jump, { body, routine, loop, strip, emission }: Setting): void {
   const { kind, label } = jump;
   const keyword = kind === "leave" ? "break" : "continue";
   if (!routine.labels.has(label)) {
     const order = stringLiteral(`${kind} ${label.name}`);
     routine.escapes.set(order, jump);
     body.line(`return ${order};`);
-  } else if (label === loop && !label.written) {
+  } else if ((label === loop && !label.written) || (label === strip && kind === "iterate")) {
     body.line(`${keyword};`);
   } else {
     const name = routine.labels.get(label) ?? emission.unit.fresh(label.name);

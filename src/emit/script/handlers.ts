@@ -43,7 +43,7 @@ function callRecovery({ name, escapes }: Recovery, raised: string, setting: Sett
     body.line(`yield* ${name}(${raised});`);
     return;
   }
-  const jump = emission.unit.fresh(emission.names.jump);
+  const jump = emission.unit.fresh("jump");
   body.line(`const ${jump} = yield* ${name}(${raised});`);
   for (const [order, statement] of escapes) {
     const taken = new Body(emission.unit);
@@ -159,7 +159,7 @@ function emitAction(action: Handler["action"], depth: number, outer: Setting): R
   const { emission, body } = outer;
   const routine = new Routine(true);
   const wrap = (raised: string): string => `${emission.unit.runtime("escapeBlock")}(${raised}, ${depth})`;
-  const setting = { ...outer, routine, loop: undefined, exit: undefined, depth };
+  const setting = { ...outer, routine, loop: undefined, strip: undefined, exit: undefined, depth };
   writeLocating(setting, (inner) => emission.statements(action, inner), wrap);
   body.line("return;");
   return routine;

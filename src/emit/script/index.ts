@@ -31,7 +31,7 @@ export class ScriptEmitter implements Emission {
     readonly file: string | undefined,
     readonly mark?: (place: Place) => string,
   ) {
-    this.names = { at: unit.fresh("at"), caught: unit.fresh("caught"), jump: "jump" };
+    this.names = { at: unit.fresh("at"), caught: unit.fresh("caught"), passes: unit.fresh("pass") };
     this.inputs = unit.fresh("inputs");
   }
 

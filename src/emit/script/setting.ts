@@ -10,7 +10,7 @@ export interface Emission {
   /** The file that a place is in, unless it says otherwise. */
   readonly file: string | undefined;
   /** The names that every function uses. */
-  readonly names: { readonly at: string; readonly caught: string; readonly jump: string };
+  readonly names: { readonly at: string; readonly caught: string; readonly passes: string };
   /** Leaves a mark before the code of each statement, for the source map. */
   readonly mark?: (place: Place) => string;
   /** How often each variable is assigned, apart from its declaration. */
@@ -31,6 +31,8 @@ export interface Setting {
   readonly isLast: boolean;
   /** The innermost loop, which a bare `break` leaves. */
   readonly loop?: Label;
+  /** The innermost loop, where it runs in strips: a bare `continue` serves, and counts the pass. */
+  readonly strip?: Label;
   readonly recovery?: Recovery;
   readonly exit?: Exit;
   /** How many blocks with handlers lie around it. */

@@ -72,6 +72,7 @@ export function lateCall(position: Position, fragment: Fragment): LateCall {
             members: members.map((member) => describe(member, assigned)),
           })),
     hasMarkers: parameters && true,
+    ansi: position.ansi,
   };
   const variables = members.flatMap((member) =>
     member.kind === "local" && member.exists ? [member.variable, member.exists] : member.variable,

@@ -19,8 +19,8 @@ export interface Position {
   readonly catalog: CatalogView;
   /** Present when the statement has been reached, so the values of its variables are known. */
   readonly reached?: Reached;
-  /** Something here may switch ANSI mode, so even statements on local variables alone need a guard. */
-  readonly ansiMayChange: boolean;
+  /** As in Spark, a block keeps the ANSI mode that it started in. */
+  readonly ansi: boolean;
   /** Present at build time. */
   readonly build?: Build;
   /** Resolves the body of a procedure. */

@@ -58,8 +58,7 @@ export class StatementEnvironment implements Environment {
 
   get ansi(): boolean {
     if (this.storedAnsi !== undefined) return this.storedAnsi;
-    if (this.position.ansiMayChange) this.assume({ about: "ansi" });
-    return this.position.catalog.current.settings.ansi;
+    return this.position.ansi;
   }
 
   namespace(): Namespace {
@@ -109,7 +108,7 @@ export class StatementEnvironment implements Environment {
   parameter(marker: string | number): Expression {
     const { parameters, build } = this.position;
     const typed = parameters?.typed.get(marker);
-    if (typed) return read(typed);
+    if (typed) return { ...read(typed), collationStrength: "default" };
     if (!parameters?.frame || parameters.complete) {
       throw condition(UNBOUND_SQL_PARAMETER, { name: typeof marker === "string" ? `:${marker}` : `?${marker + 1}` });
     }

@@ -21,7 +21,14 @@ export function outermost(given: Pick<Position, "source" | "catalog"> & Partial<
       body,
       position,
     );
-  return { scopes: [], parameters: undefined, inScript: false, ansiMayChange: false, procedure, ...given };
+  return {
+    scopes: [],
+    parameters: undefined,
+    inScript: false,
+    ansi: given.catalog.current.settings.ansi,
+    procedure,
+    ...given,
+  };
 }
 
 /** Resolves an outermost statement ahead of time. It throws what Spark refuses before it runs anything. */
@@ -36,7 +43,6 @@ export function resolveAhead(syntax: Syntax.Statement, position: Position): Stat
   const nesting: Nesting = {
     ...position,
     reached: undefined,
-    ansiMayChange: position.ansiMayChange || mayChangeAnsi(nodes),
     labels: new Map(),
     cursors: [],
     conditions: new Map(),
@@ -56,12 +62,6 @@ function refuseBadLiterals(nodes: readonly Node[], position: Position): void {
       node.kind === "typed" || node.kind === "interval" || (node.kind === "number" && node.form !== "integer");
     if (mayBeBad) within(node.span, () => resolveLiteral(node, environment));
   }
-}
-
-/** Within a block only dynamic SQL can change a setting. */
-export function mayChangeAnsi(nodes: readonly Node[]): boolean {
-  const namesIt = (node: Node): boolean => node.kind === "string" && /ansi[._]|^\s*reset\b/i.test(node.value);
-  return nodes.some(({ kind }) => kind === "executeImmediate") && nodes.some(namesIt);
 }
 
 /** Its inputs are all the parameters, and its outputs those that are OUT or INOUT. */

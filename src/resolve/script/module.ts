@@ -15,7 +15,7 @@ import { StatementEnvironment } from "../binding/statement-environment.js";
 import { assign, declare, delegate, internal, perform, step } from "../binding/statements.js";
 import { castForAssignment } from "../simple/assignment.js";
 import { defaultArgument } from "../simple/procedures.js";
-import { mayChangeAnsi, outermost, resolveAhead } from "./index.js";
+import { outermost, resolveAhead } from "./index.js";
 
 export interface ResolvedModule {
   /** Its one input is the frame of the caller's arguments. */
@@ -40,14 +40,14 @@ export function resolveModule(
   const parsed = sources.flatMap((source) =>
     outermostStatements(source).map((statement) => ({ source, ...statement })),
   );
-  const ansiMayChange = parsed.some(({ syntax }) => mayChangeAnsi(nodesIn(syntax)));
-  let checked = ansiMayChange;
+  let checked = false;
   const body = parsed.flatMap(({ source, ...statement }) => {
     const isSetting = SETTINGS.has(statement.syntax.kind);
     const check =
       checked || isSetting ? [] : [perform("requireAnsiMode", CONTEXT, data(catalog.current.settings.ansi))];
-    checked = ansiMayChange || !isSetting;
-    const position = outermost({ source, catalog, build, ansiMayChange });
+    checked =
+      !isSetting && !nodesIn(statement.syntax).some(({ kind }) => kind === "executeImmediate" || kind === "call");
+    const position = outermost({ source, catalog, build });
     return [
       ...check,
       ...inSource(source, () => withArguments(statement, given, declared, position), statement.syntax.span.start),

@@ -39,17 +39,7 @@ export function resolveExecuteImmediate(
     reason: "it is EXECUTE IMMEDIATE",
   });
   if (targets.length === 0) {
-    return [
-      delegate(
-        [],
-        "executeImmediate",
-        CONTEXT,
-        text,
-        parameters,
-        data(position.inScript),
-        data(position.ansiMayChange),
-      ),
-    ];
+    return [{ ...delegate([], "executeImmediate", CONTEXT, text, parameters, data(position.inScript)), reports: true }];
   }
   const row = frameVariable("row");
   return [
