@@ -1,8 +1,9 @@
 import type { Context } from "../context.js";
-import { moveIdentities } from "../tables/identity.js";
+import type { ResultSet } from "../steps.js";
+import { countingIdentities, moveIdentities } from "../tables/identity.js";
 import type { Table } from "../tables/table.js";
 import type { Writer } from "../tables/writer.js";
-import type { WriteTarget } from "../tables/writers.js";
+import type { OpenWriter, WriteTarget } from "../tables/writers.js";
 import type { Row } from "../values/value.js";
 import type { Catalog } from "./catalog.js";
 import { emptyTable } from "./create-table.js";
@@ -68,39 +69,43 @@ function reshape(catalog: Catalog, { key, columns }: Reshaping, rows: Table): vo
   catalog.tables.set(key, rows);
 }
 
-/** Wraps a writer whose rows have more columns than the table, which gains them when nothing can fail any more. */
+/** Wraps a writer whose rows have more columns than the table, which gains them only if the write succeeds. */
 export function evolvingWriter<Target extends WriteTarget>(
   context: Context,
   target: Target,
-  open: (context: Context, target: Target) => Writer,
+  open: OpenWriter<Target>,
   added: readonly ColumnDefinition[],
 ): Writer {
   const { catalog } = context;
+  catalog.refuseInTransaction();
   const definition = tableAt(catalog, target.key);
   const table = rowsAt(catalog, target.key);
+  table.beginWrite();
   const rows: Row[] = [];
-  const write = (): ReturnType<Writer["finish"]> => {
-    table.beginWrite();
+  const write = (): ResultSet | undefined => {
     for (const [index, { type }] of added.entries()) table.addColumn(definition.columns.length + index, type, null);
     const writer = open(context, target);
     for (const row of rows) writer.add(row);
     return writer.finish();
   };
-  return {
-    add: (row) => void rows.push(row),
-    finish() {
-      catalog.change();
-      catalog.beginTransaction();
-      try {
-        const result = write();
-        catalog.commit();
-        putRelation(catalog, { ...definition, columns: [...definition.columns, ...added] });
-        return result;
-      } finally {
-        catalog.rollback();
-      }
-    },
+  const finish = (): ResultSet | undefined => {
+    const result = allOrNothing(catalog, write);
+    putRelation(catalog, { ...definition, columns: [...definition.columns, ...added] });
+    return result;
   };
+  return countingIdentities(context, table, { add: (row) => void rows.push(row), finish });
+}
+
+function allOrNothing<Result>(catalog: Catalog, work: () => Result): Result {
+  catalog.beginTransaction();
+  try {
+    const result = work();
+    catalog.commit();
+    return result;
+  } catch (raised) {
+    catalog.rollback();
+    throw raised;
+  }
 }
 
 /** A new name of one part stays in the old schema. */

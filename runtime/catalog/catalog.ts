@@ -68,11 +68,15 @@ export class Catalog {
   readonly storage = new Storage(() => this.tables.values());
   private programs = new WeakMap<RoutineDefinition, unknown>();
 
-  /** Announces a change to definitions, which a transaction refuses. */
+  /** Announces a change to definitions. */
   change(): void {
+    this.refuseInTransaction();
+    this.epoch = {};
+  }
+
+  refuseInTransaction(): void {
     const detail = "A transaction cannot create, alter or drop anything.";
     if (this.inTransaction) throw condition(TRANSACTION_NOT_SUPPORTED, { detail }, "COMMAND");
-    this.epoch = {};
   }
 
   configure(key: string, value: string | undefined): void {

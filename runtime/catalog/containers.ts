@@ -34,6 +34,7 @@ export function createContainer(
   contents: Pick<Container, "collation" | "metadata">,
   ifNotExists: boolean,
 ): void {
+  catalog.refuseInTransaction();
   const place = containerAt(catalog, name);
   const key = containerKey(place);
   if (place.schema !== undefined) catalog.requireContainer({ catalog: place.catalog });
@@ -47,6 +48,7 @@ export function createContainer(
 }
 
 export function dropContainer({ catalog }: Context, name: ContainerName, ifExists: boolean, cascade: boolean): void {
+  catalog.refuseInTransaction();
   const place = containerAt(catalog, name);
   const key = containerKey(place);
   if (ifExists && !catalog.containers.has(key)) return;

@@ -1,5 +1,5 @@
 import type { Context } from "../context.js";
-import { condition, UNRESOLVED_COLUMN, UNRESOLVED_ROUTINE } from "../errors/index.js";
+import { condition, UNRESOLVED_ROUTINE } from "../errors/index.js";
 import { type Field, typeName } from "../values/types.js";
 import type { Row } from "../values/value.js";
 import { type ContainerName, findContainer } from "./containers.js";
@@ -11,7 +11,7 @@ import type {
   TableDefinition,
 } from "./definitions.js";
 import { catalogKey, joinName, quoteName } from "./names.js";
-import { requireRelation } from "./relations.js";
+import { requireColumn, requireRelation } from "./relations.js";
 import { sqlString, sqlType } from "./sql-text.js";
 
 type Facts = Readonly<Record<string, string | undefined>>;
@@ -63,10 +63,8 @@ export function describeRelation(context: Context, name: readonly string[], exte
 }
 
 export function describeColumn(context: Context, name: readonly string[], columnName: readonly string[]): Row[] {
-  const wanted = columnName[columnName.length - 1].toLowerCase();
-  const column = requireRelation(context, name).columns.find((candidate) => candidate.name.toLowerCase() === wanted);
-  if (!column)
-    throw condition(UNRESOLVED_COLUMN, { objectName: joinName(columnName), proposal: "" }, "WITHOUT_SUGGESTION");
+  const relation = requireRelation(context, name);
+  const column = relation.columns[requireColumn(relation, columnName[columnName.length - 1])];
   return known({
     col_name: column.name,
     data_type: typeName(column.type),

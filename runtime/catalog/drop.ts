@@ -30,6 +30,7 @@ export function dropRelation(
   { catalog }: Context,
   { kind, name, temporary, ifExists }: Removal<"table" | "view">,
 ): void {
+  catalog.refuseInTransaction();
   const found = temporary ? catalog.relations.get(joinName(name)) : catalog.findRelation(name);
   if (!found) {
     catalog.qualify(name);
@@ -60,6 +61,7 @@ export function dropRoutine(
   { catalog }: Context,
   { kind, name, temporary, ifExists }: Removal<"function" | "procedure">,
 ): void {
+  catalog.refuseInTransaction();
   const key = temporary ? joinName(name) : catalogKey(catalog.qualify(name));
   const found = catalog.routines.get(key);
   if (found?.kind !== kind) {

@@ -16,7 +16,7 @@ interface View {
   readonly entries: (catalog: Catalog) => Entry[];
 }
 
-const OWNER = "user";
+const OWNER = "sqlpsm";
 const AUDIT = "created created_by last_altered last_altered_by";
 const TABLE = "table_catalog table_schema table_name";
 const SPECIFIC = "specific_catalog specific_schema specific_name";
@@ -26,10 +26,10 @@ const TYPE =
   "numeric_scale datetime_precision interval_type interval_precision maximum_cardinality";
 
 const BITS: Partial<Record<DataType["kind"], number>> = {
-  tinyint: 7,
-  smallint: 15,
-  int: 31,
-  bigint: 63,
+  tinyint: 8,
+  smallint: 16,
+  int: 32,
+  bigint: 64,
   float: 24,
   double: 53,
 };

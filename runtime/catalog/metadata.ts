@@ -1,9 +1,9 @@
 import type { Context } from "../context.js";
-import { condition, UNRESOLVED_COLUMN } from "../errors/index.js";
+import { condition, ROUTINE_NOT_FOUND } from "../errors/index.js";
 import { type ContainerName, findContainer } from "./containers.js";
 import type { Metadata, Properties, TableDefinition } from "./definitions.js";
-import { containerKey } from "./names.js";
-import { putRelation, requireRelation } from "./relations.js";
+import { containerKey, joinName } from "./names.js";
+import { putRelation, requireColumn, requireRelation } from "./relations.js";
 
 export interface MetadataChange {
   /** NULL removes it. */
@@ -43,8 +43,7 @@ export function annotateColumn(
   change: MetadataChange,
 ): void {
   const relation = requireRelation(context, name);
-  const position = relation.columns.findIndex((column) => column.name.toLowerCase() === columnName.toLowerCase());
-  if (position < 0) throw condition(UNRESOLVED_COLUMN, { objectName: columnName, proposal: "" }, "WITHOUT_SUGGESTION");
+  const position = requireColumn(relation, columnName);
   const column = relation.columns[position];
   const columns = relation.columns.with(position, { ...column, metadata: changed(column.metadata, change) });
   putRelation(context.catalog, { ...relation, columns });
@@ -63,6 +62,14 @@ export function annotateContainer(
 }
 
 /** All that OPTIMIZE, GRANT and their like have to do here. */
-export function checkRelationExists(context: Context, name: readonly string[]): void {
-  requireRelation(context, name);
+export function checkExists(
+  context: Context,
+  kind: ContainerName["kind"] | "table" | "column" | "routine",
+  name: readonly string[],
+): void {
+  if (kind === "table") requireRelation(context, name);
+  else if (kind === "column") requireColumn(requireRelation(context, name.slice(0, -1)), name[name.length - 1]);
+  else if (kind !== "routine") findContainer(context, { kind, name });
+  else if (!context.catalog.findRoutine(name))
+    throw condition(ROUTINE_NOT_FOUND, { routineName: joinName(name), proposal: "" });
 }

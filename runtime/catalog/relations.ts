@@ -4,6 +4,7 @@ import {
   TABLE_OR_VIEW_ALREADY_EXISTS,
   TABLE_OR_VIEW_NOT_FOUND,
   TEMP_TABLE_OR_VIEW_ALREADY_EXISTS,
+  UNRESOLVED_COLUMN,
 } from "../errors/index.js";
 import type { Catalog } from "./catalog.js";
 import type { RelationDefinition } from "./definitions.js";
@@ -15,6 +16,7 @@ export const isTemporary = ({ namespace }: QualifiedName): boolean => !namespace
 
 /** Where a new object goes. The name of a temporary one has one part, in lower case. */
 export function placeOf(catalog: Catalog, parts: readonly string[], lifetime: Lifetime): QualifiedName {
+  catalog.refuseInTransaction();
   if (lifetime === "temporary") return { name: parts[0] };
   if (lifetime === "global") return { name: parts[0], namespace: GLOBAL_TEMPORARY };
   const place = catalog.qualify(parts);
@@ -27,6 +29,13 @@ export function requireRelation({ catalog }: Context, name: readonly string[]): 
   if (found) return found;
   catalog.qualify(name);
   throw condition(TABLE_OR_VIEW_NOT_FOUND, { relationName: joinName(name), proposal: "" });
+}
+
+/** Gives the column's position. */
+export function requireColumn({ columns }: RelationDefinition, objectName: string): number {
+  const position = columns.findIndex(({ name }) => name.toLowerCase() === objectName.toLowerCase());
+  if (position < 0) throw condition(UNRESOLVED_COLUMN, { objectName, proposal: "" }, "WITHOUT_SUGGESTION");
+  return position;
 }
 
 export function raiseRelationExists(place: QualifiedName): never {

@@ -4,7 +4,7 @@ import { condition, DELTA_IDENTITY_COLUMNS_EXHAUSTED } from "../errors/index.js"
 import { type Long, toLong } from "../values/value.js";
 import type { Table } from "./table.js";
 import type { Writer } from "./writer.js";
-import type { WriteTarget } from "./writers.js";
+import type { OpenWriter, WriteTarget } from "./writers.js";
 
 /** How many values each identity column of a table has handed out. */
 interface Counts {
@@ -30,16 +30,19 @@ export function nextIdentity(context: Context, key: string, columnName: string, 
   return toLong(value);
 }
 
-/** Wraps a writer, so that the identity values drawn for a write are used up only if it stands. */
 export function identityWriter<Target extends WriteTarget>(
   context: Context,
   target: Target,
-  open: (context: Context, target: Target) => Writer,
+  open: OpenWriter<Target>,
 ): Writer {
-  const counts = countsOf(context.catalog.table(target.key));
+  return countingIdentities(context, context.catalog.table(target.key), open(context, target));
+}
+
+/** Wraps a writer, so that the identity values drawn for a write are used up only if it stands. */
+export function countingIdentities(context: Context, table: Table, writer: Writer): Writer {
+  const counts = countsOf(table);
   const before = counts.kept;
   counts.drawn = new Map(before);
-  const writer = open(context, target);
   return {
     add: (row) => writer.add(row),
     finish() {

@@ -204,10 +204,13 @@ export class Table {
     }
   }
 
+  /** The rows keep their numbers, since the statement that is starting may hold the old columns already. */
   private discardStaged(): void {
     const tookMostMemory = this.staged > this.length;
     this.staged = 0;
-    if (tookMostMemory) this.rewrite(this.start);
+    if (!tookMostMemory) return;
+    this.copyRows(Array.from({ length: this.length }, (_, row) => row));
+    this.deleted = this.deleted?.slice(0, this.length) ?? null;
   }
 
   private isWasteful(): boolean {
@@ -221,6 +224,14 @@ export class Table {
   private rewrite(start: number): void {
     const kept: number[] = [];
     for (let row = start; row < this.length + this.staged; row++) if (this.isLive(row)) kept.push(row);
+    this.copyRows(kept);
+    this.length = kept.length - this.staged;
+    this.start = 0;
+    this.deleted = null;
+    this.deletedCount = 0;
+  }
+
+  private copyRows(kept: readonly number[]): void {
     const columns = this.columns.map((column, position) => {
       const copy = this.createVector(this.types[position], kept.length);
       for (let row = 0; row < kept.length; row++) copy.set(row, column.get(kept[row]));
@@ -228,10 +239,6 @@ export class Table {
     });
     this.reshape(this.types, columns);
     this.capacity = kept.length;
-    this.length = kept.length - this.staged;
-    this.start = 0;
-    this.deleted = null;
-    this.deletedCount = 0;
   }
 
   private reshape(types: readonly DataType[], columns: readonly Vector[]): void {

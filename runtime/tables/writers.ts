@@ -18,6 +18,8 @@ export interface UpdateTarget extends WriteTarget {
   readonly positions: readonly number[];
 }
 
+export type OpenWriter<Target> = (context: Context, target: Target) => Writer;
+
 export function openTable(context: Context, target: WriteTarget): Table {
   const table = context.catalog.table(target.key);
   table.beginWrite();
@@ -80,6 +82,7 @@ class UpdateWriter implements Writer {
 
   constructor(
     private readonly context: Context,
+    private readonly table: Table,
     private readonly target: UpdateTarget,
   ) {}
 
@@ -89,9 +92,8 @@ class UpdateWriter implements Writer {
   }
 
   finish(): ResultSet | undefined {
-    const { context, target, rows } = this;
+    const { context, table, target, rows } = this;
     if (rows === undefined) return report(context, target, 0);
-    const table = openTable(context, target);
     const { positions } = target;
     for (let index = 0; index < rows.length; index++) {
       updateRow(table, rows[index][positions.length] as number, positions, rows[index]);
@@ -105,7 +107,8 @@ export function updateRow(table: Table, rowId: number, positions: readonly numbe
   for (let index = 0; index < positions.length; index++) table.update(positions[index], rowId, cells[index]);
 }
 
-export const updateWriter = (context: Context, target: UpdateTarget): Writer => new UpdateWriter(context, target);
+export const updateWriter = (context: Context, target: UpdateTarget): Writer =>
+  new UpdateWriter(context, openTable(context, target), target);
 
 /** Takes a row's id. */
 class DeleteWriter implements Writer {
@@ -113,6 +116,7 @@ class DeleteWriter implements Writer {
 
   constructor(
     private readonly context: Context,
+    private readonly table: Table,
     private readonly target: WriteTarget,
   ) {}
 
@@ -122,22 +126,25 @@ class DeleteWriter implements Writer {
   }
 
   finish(): ResultSet | undefined {
-    const { context, target, rowIds } = this;
+    const { context, table, target, rowIds } = this;
     if (rowIds === undefined) return report(context, target, 0);
-    const table = openTable(context, target);
     for (let index = 0; index < rowIds.length; index++) table.remove(rowIds[index]);
     table.commit();
     return report(context, target, rowIds.length);
   }
 }
 
-export const deleteWriter = (context: Context, target: WriteTarget): Writer => new DeleteWriter(context, target);
+export const deleteWriter = (context: Context, target: WriteTarget): Writer =>
+  new DeleteWriter(context, openTable(context, target), target);
 
-/** TRUNCATE, and DELETE without WHERE. */
-export function deleteAllRows(context: Context, target: WriteTarget): ResultSet | undefined {
+export function truncateTable(context: Context, target: WriteTarget): void {
   const table = openTable(context, target);
-  const { rowCount } = table;
   table.truncate();
   table.commit();
+}
+
+export function deleteAllRows(context: Context, target: WriteTarget): ResultSet | undefined {
+  const { rowCount } = context.catalog.table(target.key);
+  truncateTable(context, target);
   return report(context, target, rowCount);
 }

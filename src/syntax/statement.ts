@@ -187,6 +187,8 @@ export interface Housekeeping extends Located {
   readonly kind: "housekeeping";
   /** Its first words, in upper case. */
   readonly command: string;
-  /** A table that has to exist. */
-  readonly table: Name | undefined;
+  /** What has to exist. For a column, the last part is the column's name. */
+  readonly target:
+    | { readonly kind: "catalog" | "schema" | "table" | "column" | "routine"; readonly name: Name }
+    | undefined;
 }

@@ -109,6 +109,21 @@ function buildCopy(node: Tree.CopyIntoContext, builder: Builder): Syntax.CopyInt
 
 function buildHousekeeping(node: Tree.HousekeepingContext, builder: Builder): Syntax.Housekeeping {
   const first = node.REPAIR() ? "REPAIR" : (node.start?.text ?? "").toUpperCase();
-  const table = optional(node._table ?? node.securable()?._table, (name) => builder.name(name));
-  return { kind: "housekeeping", command: node.TAG() ? `${first} TAG` : first, table, span: spanOf(node) };
+  const command = node.TAG() ? `${first} TAG` : first;
+  return { kind: "housekeeping", command, target: housekeepingTarget(node, builder), span: spanOf(node) };
+}
+
+function housekeepingTarget(node: Tree.HousekeepingContext, builder: Builder): Syntax.Housekeeping["target"] {
+  const securable = node.securable();
+  const table = node._table ?? securable?._table;
+  if (table) return { kind: "table", name: builder.name(table) };
+  if (!securable || securable.VOLUME() || securable.LOCATION()) return undefined;
+  const kind = securable.CATALOG()
+    ? "catalog"
+    : securable.SCHEMA()
+      ? "schema"
+      : securable.COLUMN()
+        ? "column"
+        : "routine";
+  return optional(securable.qualifiedName(), (name) => ({ kind, name: builder.name(name) }));
 }

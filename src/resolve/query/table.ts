@@ -7,6 +7,7 @@ import { columnsOf } from "../../typed/plan.js";
 import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
 import { informationSchemaPlan } from "../statement/information-schema.js";
+import { refuseTemporary, tableNamed } from "../statement/targets.js";
 import { fullNameOf } from "../stored-sql.js";
 import { didYouMean, quoteName } from "../suggest.js";
 import { type Source, sourceOf, withAlias } from "./source.js";
@@ -14,7 +15,10 @@ import { findTableExpression } from "./table-expressions.js";
 import { expandView } from "./view.js";
 
 export function resolveTable(node: syntax.Table, resolver: Resolver): Source {
-  if (node.asOf) throw condition(NOT_IMPLEMENTED, { feature: "reading an earlier version of a table" });
+  if (node.asOf) {
+    refuseTemporary(tableNamed(node.name, "Time travel", resolver), "Time travel", "TIME_TRAVEL");
+    throw condition(NOT_IMPLEMENTED, { feature: "reading an earlier version of a table" });
+  }
   const source = relationNamed(resolver.name(node.name), resolver);
   return node.alias ? withAlias(source, node.alias) : source;
 }

@@ -22,9 +22,9 @@ export function resolveOperations(syntax: Syntax.Statement, environment: Environ
     case "query":
       return [{ kind: "query", plan: resolver.query(syntax.query) }];
     case "insert":
-      return [resolveInsert(syntax, resolver)];
+      return resolveInsert(syntax, resolver);
     case "multiInsert":
-      return syntax.inserts.map((insert) => resolveInsert(insert, resolver, syntax.with));
+      return syntax.inserts.flatMap((insert) => resolveInsert(insert, resolver, syntax.with));
     case "update":
       return [resolveUpdate(syntax, resolver)];
     case "delete":
@@ -69,17 +69,17 @@ export function resolveOperations(syntax: Syntax.Statement, environment: Environ
     case "explain":
       return explain(resolveOperations(syntax.statement, environment), environment);
     case "cache":
-      return syntax.body
-        ? [resolveCachedQuery(syntax.name, syntax.body, resolver)]
-        : checkTarget(syntax.name, resolver);
+      if (syntax.body) return [resolveCachedQuery(syntax.name, syntax.body, resolver)];
+      return [command("checkExists", "table", resolver.name(syntax.name))];
     case "housekeeping":
-      if (syntax.table && syntax.command.includes("REPAIR")) partitionedTable(syntax.table, syntax.command, resolver);
-      return checkTarget(syntax.table, resolver);
+      return resolveHousekeeping(syntax, resolver);
     default:
       return raiseNotImplemented("a statement of the scripting language in this place");
   }
 }
 
-function checkTarget(name: Syntax.Name | undefined, resolver: Resolver): Operation[] {
-  return name ? [command("checkRelationExists", resolver.name(name))] : [];
+function resolveHousekeeping({ command: words, target }: Syntax.Housekeeping, resolver: Resolver): Operation[] {
+  if (!target) return [];
+  if (words === "REPAIR") partitionedTable(target.name, "REPAIR TABLE", resolver);
+  return [command("checkExists", target.kind, resolver.name(target.name))];
 }

@@ -67,3 +67,14 @@ DROP TABLE ledger;
 ROLLBACK;
 SELECT n FROM ledger;
 --> 1
+
+-- case: what a failed insert left staged does not disturb the next write
+CREATE TABLE gaps (n INT NOT NULL);
+INSERT INTO gaps VALUES (1), (2), (3);
+DELETE FROM gaps WHERE n = 1;
+INSERT INTO gaps SELECT nullif(id, 50) FROM range(51);
+--! DELTA_NOT_NULL_CONSTRAINT_VIOLATED
+UPDATE gaps SET n = 20 WHERE n = 2;
+SELECT * FROM gaps;
+--> 20
+--> 3

@@ -21,6 +21,7 @@ import { cast } from "../../../types/cast.js";
 import { partsOf } from "../../../types/classes.js";
 import { sqlName } from "../../../types/rules.js";
 import type { Environment } from "../../environment.js";
+import { isVolatile } from "../../expression/clauses.js";
 import type { Resolver } from "../../resolver.js";
 import { Scope } from "../../scope.js";
 import { columnFor } from "../column-expressions.js";
@@ -78,12 +79,6 @@ function examine(
   return { value };
 }
 
-const isRandom = (value: Expression): boolean =>
-  contains(
-    value,
-    (part) => part.kind === "call" && part.volatile === true && !part.arguments.some(({ kind }) => kind === "context"),
-  );
-
 export function defineDefault(
   stored: Syntax.StoredExpression,
   { name, type }: Field,
@@ -121,7 +116,7 @@ export function checkGenerated(
   const row = columns.map(columnFor);
   const { value, fault } = examine(generated, row, environment);
   if (fault) throw refusal(fault);
-  if (isRandom(value)) throw refusal("it is not deterministic");
+  if (isVolatile(value)) throw refusal("it is not deterministic");
   const read = [...freeColumnsOf(value)].map((column) => columns[row.indexOf(column)]);
   if (read.some((column) => column.generated)) throw refusal("it reads a generated column");
   if (!isSafeAssignment(value.type, type))
@@ -138,7 +133,7 @@ export function defineConstraint(syntax: Syntax.Constraint, table: ConstrainedTa
   if (syntax.kind === "check") {
     const text = storedText(syntax.condition, resolver.environment);
     const { value, fault } = examine(syntax.condition, table.columns.map(columnFor), resolver.environment);
-    if (fault || isRandom(value))
+    if (fault || isVolatile(value))
       throw condition(NON_DETERMINISTIC_CHECK_CONSTRAINT, { condition: text }).at(syntax.span);
     if (value.type.kind !== "boolean")
       throw condition(DELTA_NON_BOOLEAN_CHECK_CONSTRAINT, { condition: text }).at(syntax.span);

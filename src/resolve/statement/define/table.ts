@@ -61,7 +61,7 @@ export function resolveCreateTable(syntax: Syntax.CreateTable, resolver: Resolve
   if (!rows) return [definition("createTable", creation)];
   if (syntax.ifNotExists && !syntax.temporary) {
     const { namespace, name: own } = qualifyName(name, environment.namespace());
-    if (environment.relation([namespace.catalog, namespace.schema, own])) return [];
+    if (environment.relation([namespace.catalog, namespace.schema, own])) return [definition("createTable", creation)];
   }
   const output = outputOf(rows);
   const rules = { delta: isDelta(creation), fields: "position" } as const;

@@ -1,5 +1,6 @@
 import type { TableDefinition } from "../../../../runtime/catalog/definitions.js";
 import { condition, DELTA_TRUNCATE_TABLE_PARTITION_NOT_SUPPORTED } from "../../../../runtime/errors/index.js";
+import type { WriteTarget } from "../../../../runtime/tables/writers.js";
 import type * as Syntax from "../../../syntax/index.js";
 import { filter, or, passThrough, project } from "../../../typed/build.js";
 import type { Operation, Write } from "../../../typed/operation.js";
@@ -52,7 +53,7 @@ function rowsWhere(where: Syntax.Expression | undefined, { plan, scope }: Target
   return filter(plan, where ? [resolver.condition(where, scope)] : []);
 }
 
-function deletion(rows: Plan, { rowId }: TargetRows, target: object): Write {
+function deletion(rows: Plan, { rowId }: TargetRows, target: WriteTarget): Write {
   return { kind: "write", writer: invocation("deleteWriter", target), source: project(rows, [passThrough(rowId)]) };
 }
 
@@ -71,7 +72,7 @@ export function resolveDelete(syntax: Syntax.Delete, outer: Resolver): Operation
 export function resolveTruncate(syntax: Syntax.Truncate, resolver: Resolver): Operation {
   const table = tableNamed(syntax.table, "TRUNCATE TABLE", resolver);
   refuseTemporary(table, "TRUNCATE TABLE", "TRUNCATE_TABLE");
-  if (syntax.partition.length === 0) return command("deleteAllRows", { key: table.key });
+  if (syntax.partition.length === 0) return command("truncateTable", { key: table.key });
   if (isDelta(table)) throw condition(DELTA_TRUNCATE_TABLE_PARTITION_NOT_SUPPORTED, {});
   return deletePartitions([syntax.partition], table, resolver);
 }

@@ -13,8 +13,8 @@ export function isDefaultWord(node: Syntax.Expression | undefined): boolean {
 
 export interface InsertSource {
   readonly plan: Plan;
-  /** For each of its columns, whether every row says DEFAULT there. */
-  readonly defaulted: readonly boolean[];
+  /** For each of its columns, which rows say DEFAULT there. */
+  readonly defaulted: readonly ("all" | "some" | "none")[];
 }
 
 /** Resolves the query of an INSERT, in which the word DEFAULT stands for the default of the column that it fills. */
@@ -26,7 +26,7 @@ export function resolveInsertSource(
   const fill = (node: Syntax.Expression, position: number): Syntax.Expression =>
     isDefaultWord(node) ? defaultSyntax(columns[position], node) : node;
   if (query.kind === "values") {
-    const defaulted = query.rows[0].map((_, position) => query.rows.every((row) => isDefaultWord(row[position])));
+    const defaulted = query.rows[0].map((_, position) => defaultsAmong(query.rows.map((row) => row[position])));
     const rows = query.rows.map((row) => row.map(fill));
     return { plan: refusingNestedDefault(() => resolver.query({ ...query, rows }), resolver), defaulted };
   }
@@ -37,9 +37,12 @@ export function resolveInsertSource(
     if (query.kind !== "select" || !isUnresolvedDefault(raised, resolver)) throw raised;
     const items = query.items.map((item, position) => ({ ...item, expression: fill(item.expression, position) }));
     const plan = refusingNestedDefault(() => resolver.query({ ...query, items }), resolver);
-    return { plan, defaulted: query.items.map((item) => isDefaultWord(item.expression)) };
+    return { plan, defaulted: query.items.map((item) => defaultsAmong([item.expression])) };
   }
 }
+
+const defaultsAmong = (cells: readonly Syntax.Expression[]): InsertSource["defaulted"][number] =>
+  cells.every(isDefaultWord) ? "all" : cells.some(isDefaultWord) ? "some" : "none";
 
 function defaultSyntax(column: ColumnDefinition | undefined, { span }: Syntax.Expression): Syntax.Expression {
   if (column?.default === undefined) return { kind: "null", span };

@@ -11,52 +11,54 @@ import {
   within,
 } from "../../../../runtime/errors/index.js";
 import type * as Syntax from "../../../syntax/index.js";
-import { reference } from "../../../typed/build.js";
+import { coalesce, reference } from "../../../typed/build.js";
 import type { Column } from "../../../typed/expression.js";
-import type { Write } from "../../../typed/operation.js";
+import type { Operation, Write } from "../../../typed/operation.js";
 import { outputOf } from "../../../typed/plan.js";
 import type { Resolver } from "../../resolver.js";
-import { positionOf, refuseRepeatedColumns, requirePosition } from "../support.js";
+import { command, positionOf, refuseRepeatedColumns, requirePosition } from "../support.js";
 import { isDelta, tableNamed } from "../targets.js";
 import { resolveInsertSource } from "./defaults.js";
 import { resolvePartition, type StaticPartition } from "./partitions.js";
 import { replacingRows } from "./replace.js";
-import { type Cells, insertedRow, projectRow } from "./rows.js";
+import { type Cells, insertedRow, nextIdentityOf, projectRow } from "./rows.js";
 import { assignValue } from "./store-assignment.js";
 import { evolvedTable, evolves, insertion } from "./writers.js";
 
-export function resolveInsert(syntax: Syntax.Insert, outer: Resolver, shared = syntax.with): Write {
-  const existing = tableNamed(syntax.table, "INSERT", outer);
-  return outer.withTableExpressions(shared, (resolver) => {
-    const { environment } = resolver;
-    const partition = resolvePartition(syntax.partition, existing, resolver);
-    const listed = listedPositions(syntax, existing, partition);
-    const { plan, defaulted } = resolveInsertSource(
-      syntax.query,
-      listed.map((position) => existing.columns[position]),
-      resolver,
-    );
-    const source = outputOf(plan);
-    const grows = !syntax.columns && (syntax.byName || source.length > listed.length);
-    const extras = syntax.byName ? source : source.slice(listed.length);
-    const table =
-      grows && isDelta(existing) && evolves(syntax, environment) ? evolvedTable(existing, extras) : existing;
-    const added = [...table.columns.keys()].slice(existing.columns.length);
-    const positions = syntax.byName ? positionsByName(source, table, partition) : [...listed, ...added];
-    checkArity(syntax, table, positions.length, source.length);
+export function resolveInsert(syntax: Syntax.Insert, outer: Resolver, shared = syntax.with): Operation[] {
+  const table = tableNamed(syntax.table, "INSERT", outer);
+  const write = outer.withTableExpressions(shared, (resolver) => insertInto(table, syntax, resolver));
+  // Only Delta counts the rows that it writes.
+  return isDelta(table) ? [write] : [write, command("clearRowCount")];
+}
 
-    const rules = { delta: isDelta(table), fields: syntax.byName || syntax.columns ? "name" : "position" } as const;
-    const cells = table.columns.map((column, position) => {
-      const index = positions.indexOf(position);
-      if (index < 0 || defaulted[index]) return partition.get(position);
-      return assignValue(reference(source[index]), column, rules);
-    });
-    requireNotNullCells(table, cells, positions);
-    const rows = projectRow(plan, insertedRow(table, cells, environment));
-    const replacing = replacingRows(rows, syntax, existing, partition, resolver);
-    const writer = replacing ? "replaceWriter" : syntax.overwrite ? "overwriteWriter" : "insertWriter";
-    return insertion(replacing ?? rows, writer, { key: table.key }, table, added.length);
+function insertInto(existing: TableDefinition, syntax: Syntax.Insert, resolver: Resolver): Write {
+  const { environment } = resolver;
+  const partition = resolvePartition(syntax.partition, existing, resolver);
+  const listed = listedPositions(syntax, existing, partition);
+  const filled = listed.map((position) => existing.columns[position]);
+  const { plan, defaulted } = resolveInsertSource(syntax.query, filled, resolver);
+  const source = outputOf(plan);
+  const extras = syntax.byName ? source : syntax.columns ? [] : source.slice(listed.length);
+  const grows = extras.length > 0 && isDelta(existing) && evolves(syntax, environment);
+  const table = grows ? evolvedTable(existing, extras) : existing;
+  const added = [...table.columns.keys()].slice(existing.columns.length);
+  const positions = syntax.byName ? positionsByName(source, table, partition) : [...listed, ...added];
+  checkArity(syntax, table, positions.length, source.length);
+
+  const rules = { delta: isDelta(table), fields: syntax.byName || syntax.columns ? "name" : "position" } as const;
+  const cells = table.columns.map((column, position) => {
+    const index = positions.indexOf(position);
+    if (index < 0 || defaulted[index] === "all") return partition.get(position);
+    const value = assignValue(reference(source[index]), column, rules);
+    const drawn = defaulted[index] === "some" && nextIdentityOf(column, table);
+    return drawn ? coalesce([value, drawn]) : value;
   });
+  requireNotNullCells(table, cells, positions);
+  const rows = projectRow(plan, insertedRow(table, cells, environment));
+  const replacing = replacingRows(rows, syntax, existing, partition, resolver);
+  const writer = replacing ? "replaceWriter" : syntax.overwrite ? "overwriteWriter" : "insertWriter";
+  return insertion(replacing ?? rows, writer, { key: table.key }, table, added.length);
 }
 
 /** The columns that the query's columns fill, in order, unless they go by name. */

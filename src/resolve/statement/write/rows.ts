@@ -51,6 +51,15 @@ export function defaultOf(column: ColumnDefinition, table: TableDefinition, envi
   return assignValue(value, column, { delta: isDelta(table), fields: "position" });
 }
 
+export function nextIdentityOf(
+  { name, type, identity }: ColumnDefinition,
+  { key }: TableDefinition,
+): Expression | undefined {
+  return (
+    identity && { ...call("nextIdentity", [CONTEXT, data(key), data(name), data(identity)], type), volatile: true }
+  );
+}
+
 export function insertedRow(table: TableDefinition, given: Cells, environment: Environment): WrittenRow {
   const cells = table.columns.map((column, position) => {
     const { name, identity } = column;
@@ -58,11 +67,7 @@ export function insertedRow(table: TableDefinition, given: Cells, environment: E
     if (cell && identity?.always)
       throw condition(DELTA_IDENTITY_COLUMNS_EXPLICIT_INSERT_NOT_SUPPORTED, { columnName: name });
     if (cell || column.generated) return cell;
-    if (!identity) return defaultOf(column, table, environment);
-    return {
-      ...call("nextIdentity", [CONTEXT, data(table.key), data(name), data(identity)], column.type),
-      volatile: true,
-    };
+    return nextIdentityOf(column, table) ?? defaultOf(column, table, environment);
   });
   return writtenRow(table, cells, [], environment);
 }

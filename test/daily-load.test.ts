@@ -1,0 +1,1 @@
+import "../examples/daily-load/daily-load.test.ts";
