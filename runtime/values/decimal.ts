@@ -100,15 +100,19 @@ export interface ScaledNumber {
   readonly scale: number;
 }
 
-/** Reads `-12.5`, `.5` or `1e3` exactly. */
+/** Later digits cannot change how a DECIMAL rounds half up, and a long bigint is slow to read. */
+const DIGITS_READ = 40;
+
+/** Reads `-12.5`, `.5` or `1e3`. */
 export function parseScaledNumber(text: string): ScaledNumber | null {
   const match = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,10}))?$/.exec(text);
   if (match === null) return null;
   const [, sign, whole, fraction = "", exponent = "0"] = match;
-  const digits = whole + fraction;
-  if (digits === "") return null;
+  if (whole === "" && fraction === "") return null;
+  const significant = (whole + fraction).replace(/^0+/, "") || "0";
+  const digits = significant.slice(0, DIGITS_READ);
   const unscaled = digits.length <= SAFE_DIGITS ? Number(sign + digits) + 0 : toLong(BigInt(sign + digits));
-  return { unscaled, scale: fraction.length - Number(exponent) };
+  return { unscaled, scale: fraction.length - Number(exponent) - (significant.length - digits.length) };
 }
 
 /** A finite DOUBLE as the decimal that it prints as, which is what Spark rounds and casts. */

@@ -23,6 +23,8 @@ export const omissions: readonly Omission[] = [
     ],
   },
   { reason: "needs timestamps finer than a microsecond", names: ["timestamp_nanos", "unix_nanos"] },
+  { reason: "needs metric views", names: ["measure"] },
+  { reason: "lists the keywords of Spark's own parser", names: ["sql_keywords"] },
   { reason: "needs a cluster", names: ["python_worker_logs"] },
   {
     reason: "needs the Avro or Protobuf libraries of a JVM",

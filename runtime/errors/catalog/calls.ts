@@ -65,5 +65,5 @@ export const UNRECOGNIZED_PARAMETER_NAME = {
 export const WRONG_NUM_ARGS = {
   name: "WRONG_NUM_ARGS",
   state: "42605",
-  message: "{functionName} takes {expectedNum} arguments, but was given {actualNum}.",
+  message: "Wrong number of arguments: {functionName} takes {expectedNum}, and was given {actualNum}.",
 } as const;

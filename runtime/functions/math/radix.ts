@@ -1,6 +1,6 @@
 import { checkLimit, STRING_LENGTH } from "../../limits.js";
 import { raiseOverflow } from "../../values/integer.js";
-import { stringToBinary } from "../../values/utf8.js";
+import { binaryToString, stringToBinary } from "../../values/utf8.js";
 import type { Long } from "../../values/value.js";
 
 const unsigned = (value: Long): bigint => BigInt.asUintN(64, BigInt(value));
@@ -10,9 +10,12 @@ export const longToHexadecimal = (value: Long): string => unsigned(value).toStri
 
 export function binaryToHexadecimal(bytes: Uint8Array): string {
   checkLimit(STRING_LENGTH, bytes.length * 2);
-  let digits = "";
-  for (const byte of bytes) digits += "0123456789ABCDEF"[byte >> 4] + "0123456789ABCDEF"[byte & 15];
-  return digits;
+  const digits = new Uint8Array(bytes.length * 2);
+  for (let index = 0; index < bytes.length; index++) {
+    digits[2 * index] = "0123456789ABCDEF".charCodeAt(bytes[index] >> 4);
+    digits[2 * index + 1] = "0123456789ABCDEF".charCodeAt(bytes[index] & 15);
+  }
+  return binaryToString(digits);
 }
 
 export const stringToHexadecimal = (text: string): string => binaryToHexadecimal(stringToBinary(text));

@@ -1,7 +1,7 @@
 import type { Context } from "../../context.js";
 import { checkLimit, STRING_LENGTH } from "../../limits.js";
 import type { Long } from "../../values/value.js";
-import { viewOf } from "../hash/encoding.js";
+import { bigEndianBytes } from "../hash/hasher.js";
 import { murmur3 } from "../hash/murmur3.js";
 
 /** Spark's xorshift generator, so that a seed gives the numbers that it does in a first partition there. */
@@ -11,10 +11,9 @@ class RandomStream {
   private spareGaussian: number | undefined;
 
   constructor(seed: Long) {
-    const bytes = new Uint8Array(8);
-    viewOf(bytes).setBigInt64(0, BigInt(seed));
-    this.low = murmur3(0x3c074a61, bytes);
-    this.high = murmur3(this.low, bytes);
+    const bytes = bigEndianBytes(BigInt(seed), 8);
+    this.low = murmur3.bytes(0x3c074a61, bytes);
+    this.high = murmur3.bytes(this.low, bytes);
   }
 
   private mixInShiftedLeft(count: number): void {
@@ -49,17 +48,13 @@ class RandomStream {
   }
 }
 
-const unseededStream = /* @__PURE__ */ new RandomStream(
-  /* @__PURE__ */ Math.floor(/* @__PURE__ */ Math.random() * 2 ** 53),
-);
-
 /** Each seeded call in the SQL has a stream of its own, which starts afresh with each statement. */
 function streamOf(context: Context, callKey: string, seed: Long | null): RandomStream {
-  return seed === null ? unseededStream : context.callState(callKey, () => new RandomStream(seed));
+  return context.callState(callKey, () => new RandomStream(seed ?? Math.floor(Math.random() * 2 ** 53)));
 }
 
 export const randomDouble = (context: Context, callKey: string, seed: Long | null): number =>
-  streamOf(context, callKey, seed).nextDouble();
+  seed === null ? Math.random() : streamOf(context, callKey, seed).nextDouble();
 
 export const randomGaussian = (context: Context, callKey: string, seed: Long | null): number =>
   streamOf(context, callKey, seed).nextGaussian();
