@@ -4,9 +4,9 @@
 import type { Context } from "../context.js";
 import { condition, INVALID_TIMEZONE } from "../errors/index.js";
 import { addExact, subtractExact } from "../values/long.js";
+import { remembering } from "../values/remembering.js";
 import type { Long } from "../values/value.js";
 import { checkTimestamp, MICROS_PER_SECOND, wholeUnits } from "./microseconds.js";
-import { remembering } from "./remember.js";
 import { loadZoneRules, type ZoneRules } from "./zone-rules.js";
 
 const findRules = /* @__PURE__ */ remembering(loadZoneRules);

@@ -1,7 +1,7 @@
 // Paths into JSON and VARIANT values: `$.name['other name'][0][*]`.
 
-import { remembering } from "../datetime/remember.js";
 import { checkLimit } from "../limits.js";
+import { remembering } from "../values/remembering.js";
 import { DOCUMENT_DEPTH } from "./json/tree.js";
 
 export type PathStep =

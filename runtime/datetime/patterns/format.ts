@@ -1,9 +1,9 @@
+import { remembering } from "../../values/remembering.js";
 import type { Long } from "../../values/value.js";
 import { dayOfMonth, dayOfYear, monthOf, quarterOf, weekdayOf, yearOf } from "../calendar.js";
 import { twoDigits } from "../format.js";
 import { datePart, hourOf, microsOfSecond, minuteOf, secondOf, timePart } from "../microseconds.js";
 import { DAY_NAMES, MONTH_NAMES } from "../names.js";
-import { remembering } from "../remember.js";
 import { toLocalTime, zoneOffsetAt } from "../zones.js";
 import { type PatternField, type PatternPart, readPattern } from "./syntax.js";
 import { formatOffset, zoneId, zoneName } from "./zone-text.js";

@@ -2,9 +2,9 @@
 
 import { CANNOT_PARSE_TIMESTAMP, condition } from "../../errors/index.js";
 import { fitsLong } from "../../values/long.js";
+import { remembering } from "../../values/remembering.js";
 import type { Long } from "../../values/value.js";
 import { MONTH_NAMES } from "../names.js";
-import { remembering } from "../remember.js";
 import { instantOf } from "../zones.js";
 import { contradicts, type Fields, noFields, resolveFields, SLOTS } from "./fields.js";
 import { type PatternField, type PatternPart, readPattern } from "./syntax.js";

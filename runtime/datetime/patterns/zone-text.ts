@@ -1,9 +1,9 @@
 // Zones and offsets as the letters of a pattern write and read them.
 
+import { remembering } from "../../values/remembering.js";
 import type { Long } from "../../values/value.js";
 import { twoDigits } from "../format.js";
 import { wholeUnits } from "../microseconds.js";
-import { remembering } from "../remember.js";
 import { fixedOffsetOf, fullZoneName, parseOffset } from "../zone-rules.js";
 import { isTimeZone } from "../zones.js";
 import type { PatternField } from "./syntax.js";
