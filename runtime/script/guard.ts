@@ -1,5 +1,5 @@
 import type { Catalog } from "../catalog/catalog.js";
-import type { Namespace } from "../catalog/definitions.js";
+import type { Home } from "../catalog/definitions.js";
 import type { Context } from "../context.js";
 import { condition, STALE_MODULE } from "../errors/index.js";
 
@@ -8,7 +8,7 @@ export interface Question {
   readonly about: "relation" | "routine" | "variable" | "setting" | "namespace" | "ansi";
   readonly name?: readonly string[];
   /** Where a stored view or function looks the name up, instead of the current schema. */
-  readonly home?: Namespace;
+  readonly home?: Home;
 }
 
 export interface Assumption extends Question {

@@ -77,7 +77,9 @@ const sortsByCodeUnit = (constant: unknown): boolean =>
 function widened(left: Code, right: Code, type: DataType, constants: readonly unknown[], unit: Unit): Code {
   if (!unit.typed) return left;
   const seen = unit.comparedLiterals;
-  const [leftIsLiteral, rightIsLiteral] = constants.map((value) => value !== undefined);
+  const [leftIsLiteral, rightIsLiteral] = [left, right].map(
+    ({ text }, side) => constants[side] !== undefined || /^(-?\d|")/.test(text),
+  );
   if (leftIsLiteral !== rightIsLiteral) {
     const [subject, literal] = leftIsLiteral ? [right, left] : [left, right];
     seen.set(subject.text, (seen.get(subject.text) ?? literal.text) === literal.text ? literal.text : "");

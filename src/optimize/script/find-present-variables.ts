@@ -62,8 +62,9 @@ class Flow {
     plan: (plan): Plan => mapExpressions(mapInputs(plan, this.parts.plan), this.parts.expression),
   };
 
+  /** Drops the statements that nothing can reach, of which neither this analysis nor TypeScript's knows anything. */
   sequence(list: readonly Statement[]): Statement[] {
-    return list.map((statement) => this.statement(mapParts(statement, this.parts)));
+    return list.flatMap((statement) => (this.unassigned ? this.statement(mapParts(statement, this.parts)) : []));
   }
 
   /** Drops the optimistic marks that an assignment disproves, until none does. */
