@@ -1,3 +1,9 @@
+export const COLUMN_IS_NOT_VARIANT_TYPE = {
+  name: "COLUMN_IS_NOT_VARIANT_TYPE",
+  state: "42K09",
+  message: "A colon reads from a VARIANT or a STRING of JSON, and this is {type}.",
+} as const;
+
 export const INVALID_OPTIONS = { name: "INVALID_OPTIONS", state: "42K06", message: "{detail}" } as const;
 
 export const INVALID_SCHEMA = { name: "INVALID_SCHEMA", state: "42K07", message: "{detail}" } as const;

@@ -1,9 +1,10 @@
 import { schemaOfJson } from "../../../runtime/documents/json/decode.js";
-import { arrayType, INT, STRING, structType, VARIANT } from "../../../runtime/values/types.js";
+import { COLUMN_IS_NOT_VARIANT_TYPE, condition } from "../../../runtime/errors/index.js";
+import { arrayType, INT, STRING, structType } from "../../../runtime/values/types.js";
 import { call, construct, literal, stringLiteral } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { containsType, isNested } from "../../types/classes.js";
-import { ANY, mismatch, oneOf, sqlName, typeRule } from "../../types/rules.js";
+import { ANY, mismatch, sqlName, typeRule } from "../../types/rules.js";
 import type { CallSite, Family } from "../declaration.js";
 import { decoding, encoding, ONLY_STRING, OPTIONS, optionsOf, SCHEMA, schemaInference, schemaOf } from "./arguments.js";
 
@@ -38,14 +39,14 @@ function jsonTuple([text, ...names]: readonly Expression[]): Expression {
 
 /** On a VARIANT, Spark only drops the backticks, so a dot between them still separates two names. */
 function colonPath([document, path]: readonly Expression[], site: CallSite): Expression {
-  if (document.type.kind !== "variant") return call("followJsonPath", [document, path], STRING, "introduce");
+  if (document.type.kind === "string") return call("followJsonPath", [document, path], STRING, "introduce");
+  if (document.type.kind !== "variant") throw condition(COLUMN_IS_NOT_VARIANT_TYPE, { type: sqlName(document.type) });
   const steps = String(site.constant(path)).replaceAll("`", "");
   return site.apply("variant_get", document, stringLiteral(steps.startsWith("[") ? `$${steps}` : `$.${steps}`));
 }
 
 const JSON_TEXT = { name: "json", type: ONLY_STRING };
 const TYPED_STRING = typeRule("STRING", (type) => (type.kind === "string" ? type : undefined));
-const ONLY_VARIANT = typeRule("VARIANT", (type) => (type.kind === "variant" ? VARIANT : undefined));
 
 export const jsonFunctions: Family = {
   title: "JSON",
@@ -86,7 +87,7 @@ export const jsonFunctions: Family = {
     {
       names: ["json_path"],
       parameters: [
-        { name: "document", type: oneOf(ONLY_STRING, ONLY_VARIANT) },
+        { name: "document", type: ANY },
         { name: "path", type: STRING },
       ],
       build: colonPath,

@@ -77,3 +77,6 @@ SELECT int('1.9'), int('-.5'), int('.'), int('x'), int('1.x'), tinyint(300), int
 SELECT CAST(80.9 AS INTERVAL HOUR TO MINUTE), CAST(CAST(1.9 AS INTERVAL YEAR) AS INTERVAL MONTH), CAST(CAST(-1.5 AS INTERVAL DAY) AS INTERVAL HOUR), CAST(1.0000005 AS INTERVAL SECOND), CAST(3 AS INTERVAL SECOND);
 --: interval hour to minute, interval month, interval hour, interval second, interval second
 --> INTERVAL '01:20' HOUR TO MINUTE | INTERVAL '23' MONTH | INTERVAL '-36' HOUR | INTERVAL '01.000001' SECOND | INTERVAL '03' SECOND
+-- case: nothing is cast to a document for a colon
+SELECT n:a FROM VALUES (1) t(n);
+--! COLUMN_IS_NOT_VARIANT_TYPE
