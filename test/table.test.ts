@@ -134,6 +134,20 @@ test("a table that is rewritten again and again does not grow", () => {
   assert.ok(table.bytes < 100_000);
 });
 
+test("rows keep their numbers when a write begins after one that failed", () => {
+  const table = new Table([INT]);
+  insert(table, [[1], [2]]);
+  table.remove(0);
+  table.commit();
+  for (let count = 0; count < 5000; count++) table.stage([3]);
+  const [row] = table.lookup(0, 2);
+  table.beginWrite();
+  table.update(0, row, 4);
+  table.commit();
+  assert.equal(rowsOf(table), [[4]]);
+  assert.ok(table.bytes < 1000);
+});
+
 test("a write that passes the memory limit fails, and gives its memory back", () => {
   const storage = new Storage();
   storage.memoryLimit = 4_000_000;

@@ -1,6 +1,8 @@
 import { BUFFERED_CELLS, checkLimit } from "../limits.js";
-import { resized } from "../tables/arrays.js";
+import { grownCapacity, resized } from "../tables/arrays.js";
 import type { Value } from "../values/value.js";
+
+const NO_ROWS = /* @__PURE__ */ new Int32Array(0);
 
 /** How many slots of each kind an entry has. */
 export interface EntryShape {
@@ -14,7 +16,7 @@ export interface EntryShape {
 export abstract class Entries {
   size = 0;
   /** The numbers of rows in tables. Adding an entry may replace the array. */
-  rows = new Int32Array(0);
+  rows: Int32Array = NO_ROWS;
   readonly values: Value[] = [];
   private capacity = 0;
 
@@ -31,7 +33,7 @@ export abstract class Entries {
     const { rows = 0, values = 0, totals = 0, accumulators = 0 } = this.shape;
     const cells = 2 + (rows + totals) / 2 + 2 * values + 8 * accumulators;
     checkLimit(BUFFERED_CELLS, (this.size + 1) * cells);
-    this.capacity = Math.min(Math.max(16, 2 * this.size), Math.floor(BUFFERED_CELLS.maximum / cells));
+    this.capacity = Math.min(grownCapacity(this.size), Math.floor(BUFFERED_CELLS.maximum / cells));
     if (rows > 0) this.rows = resized(this.rows, rows * this.capacity);
     this.resize(this.capacity);
   }

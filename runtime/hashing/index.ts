@@ -1,2 +1,3 @@
 export * from "./groups.js";
 export * from "./join-table.js";
+export * from "./value-set.js";

@@ -42,7 +42,7 @@ export class IntegerMap {
   private extendTo(key: number): boolean {
     if (key > SPARE_PLACES + PLACES_PER_KEY * Math.max(this.writes, this.expectedSize) || key >= 1 << 27) return false;
     const covered = this.direct.length;
-    const direct = resized(this.direct, 2 ** (32 - Math.clz32(key)));
+    const direct = resized(this.direct, Math.max(1024, 2 ** (32 - Math.clz32(key))));
     this.hashed?.forEach((moved, _, value) => {
       if (moved >= covered && moved < direct.length) direct[moved] = value + 1;
     });

@@ -2,7 +2,7 @@ import { TEXT_KEYS } from "../hashing/key-codes.js";
 import { checkLimit, TABLE_ROWS } from "../limits.js";
 import type { DataType } from "../values/types.js";
 import type { Row, Value } from "../values/value.js";
-import { resized } from "./arrays.js";
+import { grownCapacity, resized } from "./arrays.js";
 import { HashIndex, type RowFinder } from "./hash-index.js";
 import { Storage } from "./storage.js";
 import { StringVector } from "./string-vector.js";
@@ -90,9 +90,9 @@ export class Table {
     return rows;
   }
 
-  /** Forgets what a failed write has staged. */
+  /** Forgets what a failed write has staged. Rows keep their numbers. */
   beginWrite(): void {
-    if (this.staged > 0) this.discardStaged();
+    this.staged = 0;
     if (this.storage.needsAudit) this.audit(0);
   }
 
@@ -185,7 +185,7 @@ export class Table {
   }
 
   private grow(needed: number): void {
-    const capacity = Math.max(needed, Math.min(TABLE_ROWS.maximum, 16 + Math.ceil(1.5 * this.capacity)));
+    const capacity = Math.max(needed, Math.min(TABLE_ROWS.maximum, grownCapacity(this.capacity)));
     const extraBytes = 4 * this.columns.length * (capacity - this.capacity);
     this.storage.unaudited += extraBytes;
     if (this.storage.needsAudit || capacity > TABLE_ROWS.maximum) this.audit(extraBytes, needed);
@@ -199,23 +199,16 @@ export class Table {
       checkLimit(TABLE_ROWS, rows);
       this.storage.audit(this, extraBytes);
     } catch (raised) {
-      this.discardStaged();
+      this.staged = 0;
+      if (this.isWasteful()) this.rewrite(this.start);
       throw raised;
     }
-  }
-
-  /** The rows keep their numbers, since the statement that is starting may hold the old columns already. */
-  private discardStaged(): void {
-    const tookMostMemory = this.staged > this.length;
-    this.staged = 0;
-    if (!tookMostMemory) return;
-    this.copyRows(Array.from({ length: this.length }, (_, row) => row));
-    this.deleted = this.deleted?.slice(0, this.length) ?? null;
   }
 
   private isWasteful(): boolean {
     const { columns, length } = this;
     if (this.deletedCount > 32 && 2 * this.deletedCount > length) return true;
+    if (this.capacity > 4 * length + 1024) return true;
     for (let position = 0; position < columns.length; position++) if (columns[position].isWasteful(length)) return true;
     return false;
   }
@@ -224,14 +217,6 @@ export class Table {
   private rewrite(start: number): void {
     const kept: number[] = [];
     for (let row = start; row < this.length + this.staged; row++) if (this.isLive(row)) kept.push(row);
-    this.copyRows(kept);
-    this.length = kept.length - this.staged;
-    this.start = 0;
-    this.deleted = null;
-    this.deletedCount = 0;
-  }
-
-  private copyRows(kept: readonly number[]): void {
     const columns = this.columns.map((column, position) => {
       const copy = this.createVector(this.types[position], kept.length);
       for (let row = 0; row < kept.length; row++) copy.set(row, column.get(kept[row]));
@@ -239,6 +224,10 @@ export class Table {
     });
     this.reshape(this.types, columns);
     this.capacity = kept.length;
+    this.length = kept.length - this.staged;
+    this.start = 0;
+    this.deleted = null;
+    this.deletedCount = 0;
   }
 
   private reshape(types: readonly DataType[], columns: readonly Vector[]): void {

@@ -22,6 +22,10 @@ export interface Code {
   readonly depth: number;
   /** For a test, its opposite, if that has a plainer form than `!(…)`. */
   readonly opposite?: () => Code;
+  /** For `a && b`, its parts. */
+  readonly conjuncts?: readonly Code[];
+  /** A test without effects, whose outcome stays the same. Once it has passed, it need not be made again. */
+  readonly steady?: boolean;
 }
 
 const OPERATORS = {
@@ -36,6 +40,9 @@ const OPERATORS = {
   "*": Precedence.multiplicative,
   "/": Precedence.multiplicative,
 } as const;
+
+/** A longer list of arguments or conditions gets a line for each. */
+const WIDEST_LIST = 100;
 
 const OPPOSITES = { "===": "!==", "!==": "===", "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
 
@@ -82,7 +89,18 @@ export function undecided(test: Code): Code {
   return test === TRUE_CODE || test === FALSE_CODE ? atom(`Boolean(${test.text})`) : test;
 }
 
-export const allOf = (tests: readonly Code[]): Code => junction(tests, "&&");
+export function steadyTest(test: Code): Code {
+  return { ...test, conjuncts: undefined, steady: true, opposite: () => steadyTest(not(test)) };
+}
+
+export function allOf(tests: readonly Code[]): Code {
+  const passed = new Set<string>();
+  const isNew = ({ steady, text }: Code): boolean => !steady || passed.size < passed.add(text).size;
+  const conjuncts = tests.flatMap((test) => test.conjuncts ?? test).filter(isNew);
+  const all = junction(conjuncts, "&&");
+  return conjuncts.includes(all) || all === TRUE_CODE ? all : { ...all, conjuncts };
+}
+
 export const anyOf = (tests: readonly Code[]): Code => junction(tests, "||");
 
 function junction(tests: readonly Code[], operator: "&&" | "||"): Code {
@@ -93,7 +111,7 @@ function junction(tests: readonly Code[], operator: "&&" | "||"): Code {
   const parts = kept
     .map(undecided)
     .map((test) => (test.precedence === precedence ? test.text : within(test, Precedence.equality)));
-  const opposite = (): Code => junction(kept.map(not), operator === "&&" ? "||" : "&&");
+  const opposite = (): Code => (operator === "&&" ? anyOf : allOf)(kept.map(not));
   return { ...compose(parts.join(` ${operator} `), precedence, kept), opposite };
 }
 
@@ -113,8 +131,24 @@ export function firstPresent(candidates: readonly Code[]): Code {
 export function commaList(items: readonly Code[]): string {
   // TypeScript would read `a < b, c > (d)` as a call with type arguments.
   const misleads = items.some(({ text }) => text.includes(" > ("));
-  return items.map((item) => (misleads ? within(item, Precedence.additive) : item.text)).join(", ");
+  const texts = items.map((item) => (misleads ? within(item, Precedence.additive) : item.text));
+  const flat = texts.join(", ");
+  return flat.length > WIDEST_LIST && items.length > 1 ? onLines(texts, ",", ",") : flat;
 }
+
+/** The text for the parentheses of an `if`. */
+export function conditionText(test: Code): string {
+  const { text, conjuncts } = undecided(test);
+  if (text.length <= WIDEST_LIST || !conjuncts) return text;
+  return onLines(
+    conjuncts.map((part) => within(undecided(part), Precedence.equality)),
+    " &&",
+    "",
+  );
+}
+
+const onLines = (texts: readonly string[], separator: string, ending: string): string =>
+  `${`\n${texts.join(`${separator}\n`)}`.replaceAll("\n", "\n  ")}${ending}\n`;
 
 export const callCode = (callee: string, operands: readonly Code[]): Code =>
   compose(`${callee}(${commaList(operands)})`, Precedence.primary, operands);

@@ -58,7 +58,7 @@ export function defineFunction(computation: Computation, scope: Scope): (site: S
   const { unit } = scope;
   const name = unit.fresh(computation.verb + capitalized(subjectOf(computation.plan)));
   const frame = new Frame(new Names(scope.statement.names), scope.situation.frame);
-  const inner = scope.section().draft({ frame, inLambda: false, copies: 1, loop: undefined });
+  const inner = scope.section().draft({ frame, inLambda: false, copies: 1, loop: undefined, passed: undefined });
   inner.line(`return ${computation.write(inner)};`);
 
   const parameters = [...frame.parameters.values()];

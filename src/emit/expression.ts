@@ -19,15 +19,15 @@ export function emitValues(expressions: readonly Expression[], body: Body): stri
 
 /** True where the expression is TRUE. */
 export function emitTest(expression: Expression, body: Body): string {
-  return conditionText(openStatement(body).test(expression), body);
+  return testText(openStatement(body).test(expression), body);
 }
 
 /** True where the expression is FALSE or NULL. */
 export function emitFailedTest(expression: Expression, body: Body): string {
-  return conditionText(not(openStatement(body).test(expression)), body);
+  return testText(not(openStatement(body).test(expression)), body);
 }
 
-const conditionText = (test: Code, { unit }: Body): string => (unit.typed ? undecided(test) : test).text;
+const testText = (test: Code, { unit }: Body): string => (unit.typed ? undecided(test) : test).text;
 
 /** Calls the runtime, NULL arguments and all. */
 export function emitInvocation(called: Invocation, body: Body): string {

@@ -26,8 +26,6 @@ export interface Cell {
   readonly row: string;
   /** `row` is -1 where an outer join has found none. */
   readonly optional: boolean;
-  /** The whole table is scanned, so work for each entry of a dictionary pays. */
-  readonly scanned: boolean;
   /** For a column of strings, its `StringVector` and the code of this string. */
   readonly dictionary?: { readonly vector: string; readonly code: Code };
   /** The same column in another row. */

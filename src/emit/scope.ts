@@ -2,7 +2,7 @@ import type { DataType } from "../../runtime/values/types.js";
 import type { Column, Expression } from "../typed/expression.js";
 import type { Plan, SharedRows } from "../typed/plan.js";
 import { Body } from "./body.js";
-import { atom, type Code, TRUE_CODE, undecided } from "./code.js";
+import { atom, type Code, conditionText, not, TRUE_CODE } from "./code.js";
 import type { Frame, Hoists, Local } from "./frame.js";
 import type { Names } from "./names.js";
 import { boxed, isNullable, named, type Operand } from "./operand.js";
@@ -38,6 +38,8 @@ export interface Situation {
   readonly inLambda: boolean;
   /** How many copies of this code are written, because several producers share a consumer. */
   readonly copies: number;
+  /** The steady tests that are known to hold. */
+  readonly passed?: ReadonlySet<string>;
   /** The innermost loop that yields turns, which a loop within it tells of itself. */
   readonly loop?: { holdsLoops: boolean };
 }
@@ -81,6 +83,13 @@ export class Scope {
   }
 
   column(column: Column): Operand {
+    const operand = this.bound(column);
+    const { passed } = this.situation;
+    if (!passed || !operand.cell) return operand;
+    return { ...operand, nullIf: operand.nullIf.filter((test) => !passed.has(not(test).text)) };
+  }
+
+  private bound(column: Column): Operand {
     const { frame } = this.situation;
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
       const operand = scope.columns?.get(column);
@@ -143,7 +152,15 @@ export class Scope {
 
   when(test: Code, fill: (inner: Scope) => void): void {
     if (test === TRUE_CODE) fill(this.section());
-    else this.block(`if (${undecided(test).text})`, fill);
+    else {
+      const passed = (test.conjuncts ?? [test]).filter(({ steady }) => steady).map(({ text }) => text);
+      const inner = this.draft({ passed: new Set([...(this.situation.passed ?? []), ...passed]) });
+      fill(inner);
+      const head = `if (${conditionText(test)})`;
+      const only = inner.body.onlyLine;
+      if (only && !/^(const|let|if)\b/.test(only) && head.length + only.length < 100) this.line(`${head} ${only}`);
+      else this.body.block(head, (block) => block.section(inner.body));
+    }
   }
 
   /** Writes a block, and gives `fill` the statement that leaves it. */

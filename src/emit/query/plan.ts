@@ -1,7 +1,8 @@
 import type { Plan } from "../../typed/plan.js";
 import type { Consumer, Scope } from "../scope.js";
-import { aggregate } from "./aggregate.js";
+import { aggregateAll } from "./aggregate.js";
 import { buffered, recursive, sharedScan, withShared } from "./buffered.js";
+import { Grouping } from "./grouping.js";
 import { join } from "./join.js";
 import { scan } from "./scan.js";
 import { sort } from "./sort.js";
@@ -17,7 +18,8 @@ const EMITTERS: Emitters = {
   filter,
   project,
   join,
-  aggregate,
+  aggregate: (plan, scope, consume) =>
+    plan.groups.length === 0 ? aggregateAll(plan, scope, consume) : new Grouping(plan).produce(scope, consume),
   window: buffered,
   sort,
   limit,

@@ -1,9 +1,9 @@
 import type { TableDefinition } from "../../../runtime/catalog/definitions.js";
 import { type DataType, INT } from "../../../runtime/values/types.js";
 import type { Scan } from "../../typed/plan.js";
-import { atom, type Code, callCode, relation } from "../code.js";
+import { allOf, atom, type Code, callCode, isNullCode, not, relation, steadyTest } from "../code.js";
 import { stringLiteral } from "../literals.js";
-import { boxed, named, type Operand } from "../operand.js";
+import { boxed, type Operand } from "../operand.js";
 import type { Consumer, Scope } from "../scope.js";
 import { countedLoop, shortLoop } from "./loops.js";
 
@@ -12,9 +12,9 @@ export function scan(plan: Scan, scope: Scope, consume: Consumer): void {
   const row = scope.fresh(`${plan.table.name}Row`);
   const consumeRow = (inner: Scope): void => {
     for (const { column, value } of plan.columns) {
-      inner.bind(column, columnReader(plan, value, column.type, scope)(row, false));
+      inner.bind(column, columnReader(plan.table, value, column.type, scope)(row, false));
     }
-    if (plan.rowId) inner.bind(plan.rowId, named(row, INT, false));
+    if (plan.rowId) inner.bind(plan.rowId, rowNumber(row, false));
     consume(inner);
   };
 
@@ -30,10 +30,18 @@ export function scan(plan: Scan, scope: Scope, consume: Consumer): void {
   }
   const deleted = hoist(`deleted ${table}`, `${plan.table.name}Deleted`, `${table}.deleted`, scope);
   countedLoop(row, `${table}.start`, `${table}.length`, scope, (inner) => {
-    inner.line(`if (${deleted}?.[${row}] === 1) continue;`);
+    inner.line(`if (${isInMask(deleted, row).text}) continue;`);
     consumeRow(inner);
   });
 }
+
+function rowNumber(row: string, optional: boolean): Operand {
+  const cell = { row, optional, at: rowNumber };
+  return { type: INT, code: atom(row), nullIf: absenceOf(row, optional), purity: "atomic", cell };
+}
+
+const absenceOf = (row: string, optional: boolean): Code[] =>
+  optional ? [steadyTest(relation(atom(row), "<", atom("0")))] : [];
 
 function hoist(key: string, hint: string, code: string, { statement }: Scope): string {
   return statement.hoists.declare(key, () => {
@@ -47,7 +55,7 @@ const tableName = ({ key, name }: TableDefinition, scope: Scope): string =>
 
 /** Gives what reads the column at `position` in any row. */
 function columnReader(
-  { table, lookup }: Scan,
+  table: TableDefinition,
   position: number,
   type: DataType,
   scope: Scope,
@@ -67,15 +75,16 @@ function columnReader(
 
   const at = (row: string, optional: boolean): Operand => {
     const stored = atom(`${data}[${row}]`);
-    const nullIf = [
-      ...(optional ? [relation(atom(row), "<", atom("0"))] : []),
-      ...(notNull ? [] : [isMarked(atom(`${nulls}?.[${row}]`))]),
-    ];
+    const nullIf = [...absenceOf(row, optional), ...(notNull ? [] : [isInMask(nulls, row)])];
     const code = vector ? callCode(`${vector}.text`, [stored]) : type.kind === "boolean" ? isMarked(stored) : stored;
     const dictionary = vector === undefined ? undefined : { vector, code: stored };
-    return { type, code, nullIf, purity: "atomic", cell: { row, optional, scanned: !lookup, dictionary, at } };
+    return { type, code, nullIf, purity: "atomic", cell: { row, optional, dictionary, at } };
   };
   return at;
 }
+
+/** While there is no mask, V8 takes this test out of the loop, which it does not for `mask?.[row]`. */
+const isInMask = (mask: string, row: string): Code =>
+  steadyTest(allOf([not(isNullCode(atom(mask))), isMarked(atom(`${mask}[${row}]`))]));
 
 const isMarked = (flag: Code): Code => relation(flag, "===", atom("1"));

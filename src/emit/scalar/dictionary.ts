@@ -4,13 +4,13 @@ import { allOf, anyOf, atom, type Code, compose, conditional, not, Precedence, r
 import type { Scope } from "../scope.js";
 
 /**
- * A test that reads only one column of strings in a table is made once for each entry of that column's dictionary.
+ * In a long loop, a test that reads only one column of strings in a table is made once for each entry of that column's dictionary.
  * Its verdicts are kept by code: 0 until it is known, then 1 or 2. A code beyond the dictionary is never remembered.
  */
 export function testByDictionary(expression: Expression, scope: Scope, emit: (scope: Scope) => Code): Code | undefined {
-  const column = scope.isInScript ? undefined : soleColumnOf(expression);
+  const column = scope.situation.loop && soleColumnOf(expression);
   const operand = column && scope.column(column);
-  const dictionary = operand?.cell?.scanned ? operand.cell.dictionary : undefined;
+  const dictionary = operand?.cell?.dictionary;
   if (!column || !operand || !dictionary) return undefined;
 
   const draft = scope.draft();

@@ -84,7 +84,7 @@ export function testOperand(given: Operand, wanted: boolean, scope: Scope): Code
   if (!given.open) return allOf([...present, wanted ? given.code : not(given.code)]);
   // Only a call is sure to have a type that TypeScript lets be compared with either truth value.
   const code =
-    /^\w+\(.*\)$/.test(given.code.text) && given.code.precedence === Precedence.primary
+    /^\w+\(.*\)$/s.test(given.code.text) && given.code.precedence === Precedence.primary
       ? given.code
       : scope.unit.assert(given.code, "boolean | null");
   return allOf([...present, relation(code, "===", wanted ? TRUE_CODE : FALSE_CODE)]);

@@ -18,8 +18,10 @@ export function subquery(node: Subquery, scope: Scope): Operand {
   return { type: BOOLEAN, code, nullIf: [], open: true, purity: "pure" };
 }
 
-const keysOf = (operands: readonly Operand[], { unit }: Scope): Code =>
-  arrayCode(operands.map((operand) => boxed(keyed(operand, unit))));
+const keysOf = (operands: readonly Operand[], { unit }: Scope): Code => {
+  const keys = operands.map((operand) => boxed(keyed(operand, unit)));
+  return keys.length === 1 ? keys[0] : arrayCode(keys);
+};
 
 function onlyValue({ plan, type }: Subquery, { unit }: Scope): Computation {
   const write = (scope: Scope): string => {
@@ -60,15 +62,16 @@ function anyRow(plan: Plan): Computation {
 
 function rowSet(plan: Plan, { unit }: Scope): Computation {
   const output = outputOf(plan);
+  const type = unit.runtime(output.length === 1 ? "ValueSet" : "RowSet");
   const write = (scope: Scope): string => {
-    const members = scope.constant("members", `new ${unit.runtime("RowSet")}(${output.length})`);
+    const members = scope.constant("members", `new ${type}(${output.length === 1 ? "" : output.length})`);
     scope.produce(plan, (row) => {
       const operands = output.map((column) => row.column(column));
       row.line(`${members}.add(${keysOf(operands, row).text});`);
     });
     return members;
   };
-  return { verb: "membersOf", noun: "members", plan, type: unit.runtime("RowSet"), write };
+  return { verb: "membersOf", noun: "members", plan, type, write };
 }
 
 /** An uncorrelated subquery runs at most once in a statement. Gives the name of the result. */
