@@ -113,6 +113,7 @@ alteration
   | DROP ifExists? partition (',' partition)* PURGE?                                  # dropPartitions
   | DROP (COLUMN | COLUMNS)? ifExists? ('(' qualifiedNames ')' | qualifiedNames)      # dropColumns
   | (ALTER | CHANGE) COLUMN? columnChange (',' columnChange)*                         # alterColumns
+  | CHANGE COLUMN? qualifiedName name dataType (COMMENT quoted)? position?            # restateColumn
   | (SET | UNSET) (TBLPROPERTIES | PROPERTIES | DBPROPERTIES) ifExists? properties    # alterProperties
   | AS query                                                                          # alterQuery
   | schemaMode                                                                        # alterSchemaMode

@@ -1,6 +1,7 @@
 import type { Context } from "../context.js";
 import {
   condition,
+  EXPECT_PERSISTENT_FUNCTION_NOT_TEMP,
   ROUTINE_NOT_FOUND,
   TABLE_OR_VIEW_NOT_FOUND,
   WRONG_COMMAND_FOR_OBJECT_TYPE,
@@ -64,6 +65,9 @@ export function dropRoutine(
   catalog.refuseInTransaction();
   const key = temporary ? joinName(name) : catalogKey(catalog.qualify(name));
   const found = catalog.routines.get(key);
+  if (!found && kind === "function" && catalog.findRoutine(name)?.kind === kind && !temporary) {
+    throw condition(EXPECT_PERSISTENT_FUNCTION_NOT_TEMP, { routineName: joinName(name) });
+  }
   if (found?.kind !== kind) {
     if (ifExists) return;
     const proposal = found ? ` It is a ${found.kind}: use DROP ${found.kind.toUpperCase()}.` : "";

@@ -138,6 +138,12 @@ export const DUPLICATE_ROUTINE_RETURNS_COLUMNS = {
   message: "{routineName} returns more than one column named {columnName}.",
 } as const;
 
+export const EXPECT_PERSISTENT_FUNCTION_NOT_TEMP = {
+  name: "EXPECT_PERSISTENT_FUNCTION_NOT_TEMP",
+  state: "42809",
+  message: "{routineName} is temporary. Use DROP TEMPORARY FUNCTION.",
+} as const;
+
 export const EXPECT_TABLE_NOT_VIEW = {
   name: "EXPECT_TABLE_NOT_VIEW",
   state: "42809",

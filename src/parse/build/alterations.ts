@@ -1,3 +1,4 @@
+import { condition, PARSE_SYNTAX_ERROR } from "../../../runtime/errors/index.js";
 import type * as Syntax from "../../syntax/index.js";
 import * as Tree from "../generated/SqlParser.js";
 import { type Builder, optional, plainNamesOf, storedExpression, storedQuery, wordOf } from "./builder.js";
@@ -30,6 +31,7 @@ export function buildAlteration(node: Tree.AlterationContext, builder: Builder):
   if (node instanceof Tree.AlterColumnsContext) {
     return { kind: "alterColumns", changes: node.columnChange().map((change) => buildColumnChange(change, builder)) };
   }
+  if (node instanceof Tree.RestateColumnContext) return buildRestatedColumn(node, builder);
   if (node instanceof Tree.AddConstraintContext) {
     return { kind: "addConstraint", constraint: buildConstraint(node.constraint(), undefined, builder) };
   }
@@ -54,6 +56,22 @@ export function buildAlteration(node: Tree.AlterationContext, builder: Builder):
   if (node instanceof Tree.AlterCollationContext)
     return { kind: "setCollation", collation: builder.identifier(node.name()).text };
   return { kind: "housekeeping" };
+}
+
+/** Hive's form, which gives the column's name and type once more. */
+function buildRestatedColumn(node: Tree.RestateColumnContext, builder: Builder): Syntax.AlterAction {
+  const column = builder.plainName(node.qualifiedName());
+  const restated = builder.identifier(node.name());
+  if (restated.text.toLowerCase() !== column.parts.at(-1)?.toLowerCase()) {
+    throw condition(PARSE_SYNTAX_ERROR, { detail: "CHANGE COLUMN cannot rename. Use RENAME COLUMN." }).at(
+      restated.span,
+    );
+  }
+  const changes: Syntax.ColumnChange[] = [{ column, kind: "type", type: buildType(node.dataType(), builder) }];
+  const [comment, position] = [node.quoted(), node.position()];
+  if (comment) changes.push({ column, kind: "comment", comment: stringOf(comment) });
+  if (position) changes.push({ column, kind: "position", position: buildPosition(position, builder) });
+  return { kind: "alterColumns", changes };
 }
 
 function buildColumnChange(node: Tree.ColumnChangeContext, builder: Builder): Syntax.ColumnChange {

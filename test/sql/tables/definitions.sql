@@ -87,3 +87,13 @@ CREATE TABLE relaxed.words (word STRING);
 INSERT INTO relaxed.words VALUES ('Elm');
 SELECT count(*) FROM relaxed.words WHERE word = 'ELM';
 --> 1
+
+-- case: CHANGE COLUMN may restate a column's name and type
+CREATE TABLE restated (a INT, b STRING);
+ALTER TABLE restated CHANGE COLUMN b b STRING COMMENT 'moved' FIRST;
+ALTER TABLE restated CHANGE a COMMENT 'stayed';
+DESCRIBE restated;
+--> b | string | moved
+--> a | int | stayed
+ALTER TABLE restated CHANGE COLUMN b c STRING;
+--! PARSE_SYNTAX_ERROR

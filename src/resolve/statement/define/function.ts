@@ -37,10 +37,7 @@ export function resolveCreateFunction(syntax: Syntax.CreateFunction, outer: Reso
   const { body, replace, ifNotExists, temporary } = syntax;
   const name = objectName(syntax.name, temporary, outer);
   if (body.kind === "foreign") raiseNotImplemented("functions written in any language but SQL");
-  if (replace && ifNotExists) {
-    const detail = "A function is made with OR REPLACE or with IF NOT EXISTS, not with both.";
-    throw condition(INVALID_SQL_SYNTAX, { detail }, "CREATE_ROUTINE_WITH_IF_NOT_EXISTS_AND_REPLACE");
-  }
+  checkCreationMode(syntax);
   const lifetime = temporary ? "temporary" : "permanent";
   const place = placeFor(name, lifetime, environment);
   const routineName = catalogKey(place);
@@ -73,6 +70,15 @@ export function resolveCreateFunction(syntax: Syntax.CreateFunction, outer: Reso
     },
   };
   return definition("createFunction", creation);
+}
+
+function checkCreationMode({ ifNotExists, replace, temporary }: Syntax.CreateFunction): void {
+  if (!ifNotExists || !(replace || temporary)) return;
+  const detail = `IF NOT EXISTS does not go with ${replace ? "OR REPLACE" : "a TEMPORARY function"}.`;
+  const subcondition = replace
+    ? "CREATE_ROUTINE_WITH_IF_NOT_EXISTS_AND_REPLACE"
+    : "CREATE_TEMP_FUNC_WITH_IF_NOT_EXISTS";
+  throw condition(INVALID_SQL_SYNTAX, { detail }, subcondition);
 }
 
 function defineParameters(

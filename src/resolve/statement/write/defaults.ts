@@ -34,10 +34,12 @@ export function resolveInsertSource(
     return { plan: resolver.query(query), defaulted: [] };
   } catch (raised) {
     // In a select list, a column of that name comes first.
-    if (query.kind !== "select" || !isUnresolvedDefault(raised, resolver)) throw raised;
-    const items = query.items.map((item, position) => ({ ...item, expression: fill(item.expression, position) }));
-    const plan = refusingNestedDefault(() => resolver.query({ ...query, items }), resolver);
-    return { plan, defaulted: query.items.map((item) => defaultsAmong([item.expression])) };
+    const select = query.kind === "organized" ? query.query : query;
+    if (select.kind !== "select" || !isUnresolvedDefault(raised, resolver)) throw raised;
+    const items = select.items.map((item, position) => ({ ...item, expression: fill(item.expression, position) }));
+    const filled = query.kind === "organized" ? { ...query, query: { ...select, items } } : { ...select, items };
+    const plan = refusingNestedDefault(() => resolver.query(filled), resolver);
+    return { plan, defaulted: select.items.map((item) => defaultsAmong([item.expression])) };
   }
 }
 

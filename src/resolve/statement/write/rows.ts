@@ -19,7 +19,6 @@ import {
   passThrough,
   project,
   reference,
-  share,
 } from "../../../typed/build.js";
 import type { Column, Expression } from "../../../typed/expression.js";
 import { freeColumnsOf } from "../../../typed/free-columns.js";
@@ -140,11 +139,8 @@ function violation({ name, test }: Rule, { type }: Expression): Expression {
 
 function storedCell(given: Expression, column: ColumnDefinition, table: TableDefinition): Expression {
   const { type } = given;
-  // A partition's value is kept in the name of a folder, where an empty string cannot be told from NULL.
-  const isFolderName = type.kind === "string" && table.partitionedBy?.includes(column.name);
-  const value = isFolderName
-    ? share(given, (text) => choose(compare("=", text, literal("", type)), literal(null, type), text))
-    : given;
+  const isPartitionText = type.kind === "string" && table.partitionedBy?.includes(column.name);
+  const value = isPartitionText ? call("partitionText", [given], type, "introduce") : given;
   return column.notNull ? coalesce([value, raising("raiseNullInColumn", type, data(column.name))]) : value;
 }
 

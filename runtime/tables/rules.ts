@@ -45,6 +45,9 @@ export function fitDeltaText(text: string, columnName: string, length: number, p
   return pads ? text + " ".repeat(length - size) : text;
 }
 
+/** Spark keeps a partition's value in the name of a folder, where an empty string cannot be told from NULL. */
+export const partitionText = (text: string): string | null => (text === "" ? null : text);
+
 /** Takes the rows that break a rule which is about to be added, and raises if there are any. */
 export function offenderCounter(tableName: string, rule: string, kind: "check" | "notNull"): Writer {
   let count = 0;
