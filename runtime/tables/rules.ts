@@ -27,8 +27,10 @@ export function raiseOutsideReplacement(predicate: string): never {
   throw condition(DELTA_REPLACE_WHERE_MISMATCH, { predicate });
 }
 
-export function insertOverflow(_cause: Condition, columnName: string, targetType: string): Condition {
-  return condition(CAST_OVERFLOW_IN_TABLE_INSERT, { columnName, targetType });
+export function insertOverflow(cause: Condition, columnName: string, targetType: string): Condition {
+  return cause.definition.state === "22003"
+    ? condition(CAST_OVERFLOW_IN_TABLE_INSERT, { columnName, targetType })
+    : cause;
 }
 
 /** Delta takes any failure of arithmetic under a narrowing cast for an overflow, even a division by zero. */

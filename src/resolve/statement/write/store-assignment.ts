@@ -70,8 +70,10 @@ export function isWidening(from: DataType, to: DataType): boolean {
   return common !== undefined && sameType(common, to);
 }
 
-const mayOverflow = (from: DataType, to: DataType): boolean =>
-  isNumeric(from) && (isIntegral(to) || to.kind === "decimal") && !isWidening(from, to);
+function mayOverflow(from: DataType, to: DataType): boolean {
+  if (from.kind === "void" || !(isIntegral(to) || to.kind === "decimal")) return false;
+  return !isNumeric(from) || !isWidening(from, to);
+}
 
 function narrow(value: Expression, { name, type }: Field, rules: AssignmentRules): Expression {
   const report = rules.fields === "change" ? "changeOverflow" : "insertOverflow";
