@@ -11,7 +11,7 @@ definition
   | CREATE orReplace? TEMPORARY? FUNCTION ifNotExists? qualifiedName parameters?
     (RETURNS (TABLE ('(' field (',' field)* ')')? | dataType))? characteristic* functionBody      # createFunction
   | CREATE orReplace? PROCEDURE ifNotExists? qualifiedName parameters characteristic*
-    AS? (label=simpleName ':')? block endLabel=simpleName?                                        # createProcedure
+    AS? (label=constantName ':')? block endLabel=constantName?                                        # createProcedure
   | DROP (TEMPORARY | MATERIALIZED)? object=(TABLE | VIEW | SCHEMA | CATALOG | FUNCTION | PROCEDURE)
     ifExists? qualifiedName (RESTRICT | CASCADE | PURGE)?                                         # drop
   | ALTER object=(TABLE | VIEW | SCHEMA | CATALOG) qualifiedName alteration                       # alter

@@ -9,6 +9,7 @@ word
   ;
 
 name           : IDENTIFIER '(' (namePiece namePiece+ | expression) ')' | simpleName ;
+constantName   : IDENTIFIER '(' STRING ')' | simpleName ;
 simpleName     : QUOTED_NAME | word ;
 namePiece      : STRING | marker ;
 names          : '(' name (',' name)* ')' ;
@@ -54,12 +55,13 @@ value
   | STRING+                                                                               # stringLiteral
   | (NULL | TRUE | FALSE)                                                                 # wordLiteral
   | INTERVAL intervalPart+ (TO TIME_UNIT)?                                                # intervalLiteral
+  | INTERVAL marker TIME_UNIT                                                             # intervalParameter
   | marker                                                                                # parameter
   | CASE expression?? (WHEN expression THEN expression)+ (ELSE expression)? END           # caseExpression
   | (CAST | TRY_CAST) '(' expression AS dataType ')'                                      # cast
   | TRIM '(' (side=(BOTH | LEADING | TRAILING) characters=value??)? FROM value ')'        # trim
   | EXISTS? parenthesizedQuery                                                            # subquery
-  | '(' argument (',' argument)* ')'                                                      # parenthesized
+  | '(' cell (',' cell)* ')'                                                              # parenthesized
   | '*' exceptColumns?                                                                    # star
   | word quoted                                                                           # typedLiteral
   | qualifiedName (call | '.' '*' exceptColumns?)?                                        # named
@@ -82,6 +84,9 @@ suffix
   | COLLATE qualifiedName                                 # collate
   ;
 
+// A lone literal needs no tree of its own, which halves the memory that a long VALUES takes.
+cell : NUMBER | STRING | argument ;
+
 pathIndex     : '[' (STRING | NUMBER | '*') ']' ;
 intervalPart  : sign=('+' | '-')? amount=(NUMBER | STRING) TIME_UNIT ;
 exceptColumns : EXCEPT '(' qualifiedNames ')' ;
@@ -95,7 +100,7 @@ call
     (OVER window)?
   ;
 
-argument       : (simpleName '=>')? expression (AS name)? ;
+argument       : (simpleName '=>')? expression (AS? name)?? ;
 wordedArgument : (PLACING | FROM | FOR | IN) value ;
 
 window

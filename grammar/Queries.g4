@@ -103,5 +103,6 @@ unpivot
 unpivotGroup : (qualifiedName | '(' qualifiedNames ')') (AS? name)? ;
 
 sample
-  : TABLESAMPLE '(' (BUCKET NUMBER OUT OF NUMBER | expression (PERCENT | ROWS)) ')' (REPEATABLE '(' seed=NUMBER ')')?
+  : TABLESAMPLE BERNOULLI? '(' (BUCKET NUMBER OUT OF NUMBER | expression (PERCENT | ROWS)) ')'
+    (REPEATABLE '(' seed=NUMBER ')')?
   ;

@@ -8,7 +8,7 @@ options {
 // the building of a large automaton.
 tokens {
   ACTION, ADD, AFTER, AGGREGATE, ALL, ALTER, ALWAYS, ANALYZE, AND, ANTI, ANY, ARRAY, AS, ASC, ASENSITIVE, ATOMIC,
-  AUTO, BEGIN, BETWEEN, BINDING, BOTH, BUCKET, BUCKETS, BY, CACHE, CALL, CALLED, CASCADE, CASE, CAST, CATALOG,
+  AUTO, BEGIN, BERNOULLI, BETWEEN, BINDING, BOTH, BUCKET, BUCKETS, BY, CACHE, CALL, CALLED, CASCADE, CASE, CAST, CATALOG,
   CATALOGS, CHANGE, CHECK, CHOICES, CLEAR, CLONE, CLOSE, CLUSTER, CLUSTERED, CODEGEN, COLLATE, COLLATION, COLUMN,
   COLUMNS, COMMENT, COMMIT, COMPENSATION, COMPUTE, CONDITION, CONSTRAINT, CONTAINS, CONTINUE, COPY, COPY_OPTIONS,
   COST, CREATE, CROSS, CUBE, CURRENT, CURSOR, DATA, DBPROPERTIES, DECLARE, DEEP, DEFAULT, DEFERRABLE, DEFERRED,
@@ -50,13 +50,16 @@ STRING
   ;
 
 DOLLAR_TEXT    : '$$' .*? '$$' ;
-UNCLOSED_QUOTE : ['"`] ;
+UNCLOSED_QUOTE : ['"`] {this.takeRest();} ;
 
 SPACE        : [ \t\r\n\f\u000B\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000\uFEFF]+ -> skip ;
 LINE_COMMENT : '--' ('\\\n' | ~[\r\n])* -> skip ;
 
 // Comments nest, and hints are comments. This is a token only if the comment has no end.
 UNCLOSED_COMMENT : '/*' {this.skipComment();} ;
+
+// In `sales.2026_q1`, the digits belong to the name.
+DOT_BEFORE_WORD : '.' DIGITS [a-zA-Z_] [a-zA-Z0-9_]* {this.keepFirstCharacter();} -> type(DOT) ;
 
 LEFT_PARENTHESIS  : '(' ;
 RIGHT_PARENTHESIS : ')' ;

@@ -48,7 +48,7 @@ statement
 // Scripts
 
 scriptStatement
-  : (label=simpleName ':')? (block | loop) ({this.mayBeEndLabel()}? endLabel=simpleName)?
+  : (label=constantName ':')? (block | loop) ({this.mayBeEndLabel()}? endLabel=constantName)?
   | control
   | statement
   | SET variableAssignments
@@ -61,7 +61,7 @@ loop
   : WHILE expression DO body END WHILE         # whileLoop
   | REPEAT body UNTIL expression END REPEAT    # repeatLoop
   | LOOP body END LOOP                         # plainLoop
-  | FOR (simpleName AS)? query DO body END FOR # forLoop
+  | FOR (constantName AS)? query DO body END FOR # forLoop
   ;
 
 control
@@ -69,7 +69,7 @@ control
   | CASE expression?? (WHEN branch)+ (ELSE body)? END CASE                                        # caseStatement
   | (LEAVE | ITERATE) name                                                                        # jump
   | DECLARE (EXIT | CONTINUE) HANDLER FOR conditionValue (',' conditionValue)* scriptStatement    # declareHandler
-  | DECLARE simpleName ('.' simpleName)* CONDITION (FOR sqlState)?                                # declareCondition
+  | DECLARE constantName ('.' constantName)* CONDITION (FOR sqlState)?                                # declareCondition
   | SIGNAL (sqlState | qualifiedName) (SET (MESSAGE_TEXT | MESSAGE_ARGUMENTS) '=' expression)?    # signal
   | RESIGNAL                                                                                      # resignal
   ;
@@ -88,7 +88,7 @@ variableAssignment : qualifiedName '=' expression ;
 // What may stand both in a script and on its own
 
 procedural
-  : DECLARE simpleName (ASENSITIVE | INSENSITIVE)? CURSOR FOR query (FOR READ ONLY)?              # declareCursor
+  : DECLARE constantName (ASENSITIVE | INSENSITIVE)? CURSOR FOR query (FOR READ ONLY)?              # declareCursor
   | DECLARE (OR REPLACE)? VARIABLE? qualifiedNames dataType?? ((DEFAULT | '=') expression)?       # declareVariable
   | DROP TEMPORARY VARIABLE ifExists? qualifiedName                                               # dropVariable
   | OPEN qualifiedName (USING selectItems)?                                                       # openCursor

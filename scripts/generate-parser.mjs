@@ -1,5 +1,5 @@
 // Generates src/parse/generated from grammar/. The output is cached by a hash of what it is made from.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import {
   cpSync,
@@ -30,11 +30,14 @@ function fingerprint() {
 
 function generateInto(folder) {
   // --force-atn sends every decision to src/parse/predictor.ts, in place of a switch over hundreds of keywords.
-  const options = ["-Dlanguage=TypeScript", "--generate-listener=false", "--force-atn", "--warnings-are-errors"];
+  const options = ["-Dlanguage=TypeScript", "--generate-listener=false", "--force-atn"];
   const grammars = ["grammar/SqlLexer.g4", "grammar/SqlParser.g4"];
-  execFileSync(process.execPath, [`${TOOL}/${manifest.bin["antlr-ng"]}`, ...options, "-o", folder, "--", ...grammars], {
-    stdio: "inherit",
-  });
+  const command = [`${TOOL}/${manifest.bin["antlr-ng"]}`, ...options, "-o", folder, "--", ...grammars];
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
+  // antlr-ng reports a faulty grammar, and exits with 0 all the same.
+  if (status !== 0 || stdout || stderr)
+    throw new Error(`The parser was not generated.
+${stdout}${stderr}`);
   for (const name of readdirSync(folder)) {
     const path = `${folder}/${name}`;
     if (name.endsWith(".ts")) writeFileSync(path, `// @ts-nocheck\n${readFileSync(path, "utf8")}`);

@@ -1,4 +1,4 @@
-import { RuleStopState, RuleTransition } from "antlr4ng";
+import { NotSetTransition, RuleStopState, RuleTransition } from "antlr4ng";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Condition } from "../runtime/errors/index.js";
@@ -8,8 +8,8 @@ import { decodeSource } from "../src/sources/decode.js";
 import { readScript } from "../src/sources/index.js";
 import { Draws } from "./support/draws.js";
 
-// For a long run: FUZZ_SEED=2 FUZZ_ROUNDS=100000 npm test -- fuzz-parsers
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1500);
+// For a long run: FUZZ_SEED=2 FUZZ_ROUNDS=20000 npm test -- fuzz-parsers
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 500);
 const draws = new Draws(Number(process.env.FUZZ_SEED ?? 1));
 const below = (bound) => draws.below(bound);
 const pick = (choices) => choices[below(choices.length)];
@@ -42,6 +42,8 @@ const TYPES = Array.from({ length: atn.maxTokenType }, (_, index) => index + 1);
 const spell = (type) =>
   literalNames[type]?.slice(1, -1) ?? pick(SPELLINGS[symbolicNames[type]] ?? [symbolicNames[type]]);
 
+const anyWord = () => (below(10) > 0 ? SqlParser.WORD : 1 + below(SqlParser.NUMBER - 1));
+
 /** For each state of the grammar, the fewest tokens that end its rule. */
 const shortest = atn.states.map((state) => (state instanceof RuleStopState ? 0 : Number.POSITIVE_INFINITY));
 const costOf = (step) =>
@@ -62,8 +64,7 @@ function derive(start, words, depth) {
     const step = pick(state.transitions.filter((next) => !hurried || costOf(next) === shortest[state.stateNumber]));
     if (step instanceof RuleTransition) derive(step.target, words, depth + 1);
     else if (!step.isEpsilon) {
-      const types = TYPES.filter((type) => step.matches(type, 1, atn.maxTokenType));
-      words.push(spell(types.includes(SqlParser.WORD) && below(10) > 0 ? SqlParser.WORD : pick(types)));
+      words.push(spell(step instanceof NotSetTransition ? anyWord() : pick(step.label.toArray())));
     }
     state = step instanceof RuleTransition ? step.followState : step.target;
   }

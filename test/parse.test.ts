@@ -63,6 +63,9 @@ test("operators bind as in Spark", () => {
     "a || b || c + d": "(+ (|| a b c) d)",
     "a | b ^ c & d >>> 1 > 2": "(> (| a (^ b (& c (>>> d 1)))) 2)",
     "1 -2 - -x": "(- (- 1 2) (negative x))",
+    "sales.2026_q1 + .5e1": "(+ sales/2026_q1 .5e1)",
+    "a IN ((SELECT 1))": "(in a {1})",
+    "INTERVAL :n DAYS": "(cast :n interval day)",
     "-2147483648": "-2147483648",
     "a IS DISTINCT FROM b": "(not (<=> a b))",
     "a IS NOT TRUE": "(not (<=> a true))",
@@ -163,6 +166,10 @@ test("a syntax error names its likely cause, at the place of the mistake", () =>
     "SELECT ▶“a”": "typographic quote",
     "INSERT INTO t ▶VALUE (1)": "Expected VALUES or a query",
     "BEGIN IF a ▶SELECT 1; END IF; END": "Expected THEN, but found `SELECT`.",
+    "SELECT f(a ▶b)": "Expected `,` or `)`, but found `b`.",
+    "SELECT 1 FROM ▶my-catalog.s.t": "Put the name my-catalog in backticks",
+    "BEGIN ▶CREATE OR REFRESH STREAMING TABLE t; END": "does not support streaming tables",
+    "SELECT * FROM ▶JSON_TABLE('[]', '$' COLUMNS (a INT PATH '$'))": "does not support JSON_TABLE",
     "SELECT 1 +▶": "Expected an expression, but found the end of the text.",
   };
   for (const [marked, expected] of Object.entries(cases)) {

@@ -2,6 +2,7 @@ import { type IntervalSet, type ParserRuleContext, Token } from "antlr4ng";
 import {
   type Condition,
   condition,
+  INVALID_IDENTIFIER,
   PARSE_SYNTAX_ERROR,
   type Span,
   UNCLOSED_BRACKETED_COMMENT,
@@ -11,6 +12,7 @@ import { SqlLexer } from "./generated/SqlLexer.js";
 import * as Tree from "./generated/SqlParser.js";
 import { CLOSED_BY_NAME } from "./recovery.js";
 import { isKeyword, spanOfToken, type Tokens, textOf } from "./tokens.js";
+import { unsupportedConstruct } from "./unsupported.js";
 
 export interface Failure {
   readonly tokens: Tokens;
@@ -73,10 +75,23 @@ const LIKELY_CAUSES: readonly ((failure: Failure) => Cause | undefined)[] = [
 export function explainSyntaxError(failure: Failure): Condition {
   const token = failure.tokens.at(failure.index);
   if (token.type === SqlLexer.UNCLOSED_COMMENT) return condition(UNCLOSED_BRACKETED_COMMENT, {}).at(spanOfToken(token));
+  const known = unsupportedConstruct(failure.tokens, failure.index, statementStart(failure)) ?? hyphenatedName(failure);
+  if (known) return known;
   const cause = LIKELY_CAUSES.reduce<Cause | undefined>((found, find) => found ?? find(failure), undefined);
   const { detail, span } = cause ?? { detail: mismatch(failure) };
   const here = token.type === Token.EOF ? endOf(failure.tokens.at(failure.index - 1)) : spanOfToken(token);
   return condition(PARSE_SYNTAX_ERROR, { detail }).at(span ?? here);
+}
+
+const statementStart = ({ open }: Failure): number =>
+  (open.find((rule) => rule instanceof Tree.ScriptStatementContext) ?? open[open.length - 1]).start?.tokenIndex ?? 0;
+
+function hyphenatedName({ tokens, index }: Failure): Condition | undefined {
+  const [before, hyphen] = [tokens.at(index - 1), tokens.at(index)];
+  const ident = hyphen.type === SqlLexer.DASH && /^\w+(-\w+)+/.exec(tokens.text.slice(before.start))?.[0];
+  return ident
+    ? condition(INVALID_IDENTIFIER, { ident }).at({ start: before.start, end: before.start + ident.length })
+    : undefined;
 }
 
 const endOf = (token: Token): Span => ({ start: token.stop + 1, end: token.stop + 1 });
@@ -142,7 +157,9 @@ function badCharacter({ tokens, index }: Failure): Cause | undefined {
   const token = tokens.at(index);
   const text = textOf(token);
   if (token.type === SqlLexer.UNCLOSED_QUOTE) {
-    return { detail: `This ${text === "`" ? "quoted name" : "string"} is never closed. End it with ${text}.` };
+    const [quote] = text;
+    const detail = `This ${quote === "`" ? "quoted name" : "string"} is never closed. End it with ${quote}.`;
+    return { detail, span: { start: token.start, end: token.start + 1 } };
   }
   if (token.type !== SqlLexer.STRAY) return undefined;
   if ("‘’“”".includes(text)) return { detail: `${text} is a typographic quote. Write ' around a string.` };

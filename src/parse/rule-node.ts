@@ -1,4 +1,5 @@
 import { ParserRuleContext, type ParseTree, TerminalNode, type Token } from "antlr4ng";
+import { SqlLexer } from "./generated/SqlLexer.js";
 
 /**
  * The base of the generated contexts: a ParserRuleContext whose fields are assigned. ANTLR declares them as class
@@ -23,7 +24,8 @@ class AssignedContext {
 
   addTokenNode(this: AssignedContext & { children: ParseTree[] }, token: Token): TerminalNode {
     const node = new TerminalNode(token);
-    this.addChild(node);
+    // Nothing asks for a comma, and they are half the tokens of a long list.
+    if (token.type !== SqlLexer.COMMA) this.addChild(node);
     return node;
   }
 

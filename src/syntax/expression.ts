@@ -122,7 +122,7 @@ export interface JsonPath extends Located {
  * the value and then the list; `between` the value and both bounds; `like` and `ilike` may have an escape third.
  *
  * Other forms are spelled with these: `NOT IN`, `NOT LIKE` and `IS DISTINCT FROM` with `not`; `IS TRUE` as
- * `<=> true`; `IS UNKNOWN` as `isnull` of `not`; `LIKE ANY` and `LIKE ALL` as `or` and `and` over one shared operand.
+ * `<=> true`; `IS UNKNOWN` as `isnull`; `LIKE ANY` and `LIKE ALL` as `or` and `and` over one shared operand.
  * `a + b + c` nests to the left, as deep as it is long.
  */
 export interface Operator extends Located {

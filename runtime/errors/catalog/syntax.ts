@@ -16,6 +16,12 @@ export const DATATYPE_MISSING_SIZE = {
   message: "{type} needs a length, as in {type}(10).",
 } as const;
 
+export const DECIMAL_SCALE_EXCEEDS_PRECISION = {
+  name: "DECIMAL_SCALE_EXCEEDS_PRECISION",
+  state: "22003",
+  message: "A DECIMAL of {precision} digits cannot have {scale} of them after the point.",
+} as const;
+
 export const DUPLICATED_CTE_NAMES = {
   name: "DUPLICATED_CTE_NAMES",
   state: "42602",

@@ -18,7 +18,7 @@ export interface Builder {
   scriptStatement(node: Tree.ScriptStatementContext): Syntax.Statement;
   name(node: Tree.QualifiedNameContext): Syntax.Name;
   plainName(node: Tree.QualifiedNameContext): Syntax.PlainName;
-  identifier(node: Tree.NameContext): Syntax.Identifier;
+  identifier(node: Tree.NameContext | Tree.ConstantNameContext): Syntax.Identifier;
   marker(node: Tree.MarkerContext): Syntax.Marker;
   /** Numbers the positional markers that `build` makes, from 0 and in the order of the text. */
   numberingMarkers<Result>(build: () => Result): Result;

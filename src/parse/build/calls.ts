@@ -2,6 +2,7 @@ import { condition, INVALID_PARAMETER_VALUE, type Span } from "../../../runtime/
 import type * as Syntax from "../../syntax/index.js";
 import { SqlLexer } from "../generated/SqlLexer.js";
 import type * as Tree from "../generated/SqlParser.js";
+import { spanOfToken, textOf } from "../tokens.js";
 import {
   type Builder,
   expressionsOf,
@@ -67,6 +68,12 @@ export function buildArgument(node: Tree.ArgumentContext, builder: Builder): Syn
   };
 }
 
+/** Only `struct` and rows name their values. */
+export function refuseAliases(nodes: readonly Tree.ArgumentContext[]): void {
+  const [extra] = nodes.flatMap((node) => node.AS()?.symbol ?? node.name()?.start ?? []);
+  if (extra) throw syntaxError(`Expected \`,\` or \`)\`, but found \`${textOf(extra)}\`.`, spanOfToken(extra));
+}
+
 export function buildCall(name: Syntax.Name, node: Tree.CallContext, builder: Builder): Syntax.Call {
   const call: Syntax.Call = {
     kind: "call",
@@ -76,9 +83,7 @@ export function buildCall(name: Syntax.Name, node: Tree.CallContext, builder: Bu
     span: joinSpans(name.span, spanOf(node)),
   };
   const word = soleWord(name)?.toLowerCase() ?? "";
-  if (word !== "struct" && call.arguments.some(({ alias }) => alias !== undefined)) {
-    throw syntaxError("Only the arguments of `struct` can be named with AS.", call.span);
-  }
+  if (word !== "struct") refuseAliases(node.argument());
   if (node.wordedArgument().length > 0) return withWordedArguments(call, word, node, builder);
   return word === "position" ? splitPosition(call) : withUnit(call, word);
 }

@@ -9,16 +9,15 @@ import {
   firstToken,
   invalidSyntax,
   joinSpans,
-  optional,
   plainNamesOf,
   present,
   spanOf,
   syntaxError,
   unknownAlternative,
 } from "./builder.js";
-import { buildArgument, buildCall, buildTrim } from "./calls.js";
-import { buildInterval, buildNumber, buildTypedLiteral, stringOf } from "./literals.js";
-import { buildType, collationName } from "./types.js";
+import { buildArgument, buildCall, buildTrim, refuseAliases } from "./calls.js";
+import { buildInterval, buildNumber, buildTypedLiteral, decodeString, stringOf, timeUnit } from "./literals.js";
+import { buildType, collationName, intervalTypeOf } from "./types.js";
 
 type Node = Tree.ExpressionContext | Tree.ValueContext;
 
@@ -96,6 +95,7 @@ function buildOperand(node: Node, builder: Builder): Syntax.Expression {
   }
   if (node instanceof Tree.TypedLiteralContext) return buildTypedLiteral(node);
   if (node instanceof Tree.IntervalLiteralContext) return buildInterval(node);
+  if (node instanceof Tree.IntervalParameterContext) return buildIntervalParameter(node, builder);
   if (node instanceof Tree.ParameterContext) return builder.marker(node.marker());
   if (node instanceof Tree.CaseExpressionContext) return buildCase(node, builder);
   if (node instanceof Tree.TrimContext) return buildTrim(node, builder);
@@ -134,12 +134,31 @@ function buildStar(
 
 /** `(a AS b)` is a row of one field. */
 function buildParenthesized(node: Tree.ParenthesizedContext, builder: Builder): Syntax.Expression {
-  const fields = node.argument().map((argument) => buildArgument(argument, builder));
+  const cells = node.cell();
+  const sole = cells.length === 1 && cells[0].argument();
+  if (sole && !sole.AS()) refuseAliases([sole]);
+  const fields = cells.map((cell) => buildCell(cell, builder));
   if (fields.some(({ name }) => name !== undefined))
     throw syntaxError("Only a call takes named arguments.", spanOf(node));
   return fields.length === 1 && fields[0].alias === undefined
     ? fields[0].value
     : { kind: "row", fields, span: spanOf(node) };
+}
+
+function buildCell(node: Tree.CellContext, builder: Builder): Syntax.Argument {
+  const [child] = node.children;
+  if (child instanceof Tree.ArgumentContext) return buildArgument(child, builder);
+  const string = node.STRING();
+  return { value: string ? { kind: "string", value: decodeString(string), span: spanOf(node) } : buildNumber(node) };
+}
+
+/** `INTERVAL :n DAYS` is a cast, or a product for a unit that no type has. */
+function buildIntervalParameter(node: Tree.IntervalParameterContext, builder: Builder): Syntax.Expression {
+  const [operand, unit, span] = [builder.marker(node.marker()), timeUnit(node.TIME_UNIT()), spanOf(node)];
+  const type = intervalTypeOf([unit]);
+  if (type) return { kind: "cast", operand, type, safe: false, span };
+  const parts = [{ text: "1", quoted: false, negated: false, unit }];
+  return apply("*", [{ kind: "interval", form: { kind: "parts", parts }, span }, operand], span);
 }
 
 function buildCase(node: Tree.CaseExpressionContext, builder: Builder): Syntax.Case {
@@ -211,18 +230,28 @@ function applyPredicate(
   if (node instanceof Tree.BetweenTestContext) {
     return signed(apply("between", [operand, ...node.value().map((bound) => builder.expression(bound))], span));
   }
-  if (node instanceof Tree.InTestContext) {
-    const query = optional(node.parenthesizedQuery(), (inner) => builder.query(inner));
-    if (query) return signed({ kind: "inSubquery", operand, query, span });
-    if (!node.expressions()) throw invalidSyntax("EMPTY_IN_PREDICATE", "IN needs at least one value.", span);
-    return signed(apply("in", [operand, ...expressionsOf(node.expressions(), builder)], span));
-  }
+  if (node instanceof Tree.InTestContext) return signed(inTest(operand, node, span, builder));
   if (!(node instanceof Tree.QuantifiedLikeTestContext)) return unknownAlternative(node);
   const tests = expressionsOf(node.expressions(), builder).map((pattern) =>
     signed(apply(node.ILIKE() ? "ilike" : "like", [operand, pattern], span)),
   );
   if (tests.length === 0) throw invalidSyntax("EMPTY_QUANTIFIED_PATTERN", "The list needs at least one pattern.", span);
   return tests.length === 1 ? tests[0] : apply(node.ALL() ? "and" : "or", tests, span);
+}
+
+function inTest(operand: Syntax.Expression, node: Tree.InTestContext, span: Span, builder: Builder): Syntax.Expression {
+  const inner = node.parenthesizedQuery()?.query();
+  if (!inner) {
+    if (!node.expressions()) throw invalidSyntax("EMPTY_IN_PREDICATE", "IN needs at least one value.", span);
+    return apply("in", [operand, ...expressionsOf(node.expressions(), builder)], span);
+  }
+  const query = builder.query(inner);
+  const term = inner.queryBody().queryTerm(0);
+  // To Spark, `IN ((query))` is a list of one scalar subquery.
+  const isScalar = term instanceof Tree.NestedTermContext && term.start === inner.start && term.stop === inner.stop;
+  return isScalar
+    ? apply("in", [operand, { kind: "subquery", query, span: spanOf(inner) }], span)
+    : { kind: "inSubquery", operand, query, span };
 }
 
 function likeTest(
@@ -252,9 +281,7 @@ function isTest(
   builder: Builder,
 ): Syntax.Expression {
   const span = joinSpans(operand.span, spanOf(node));
-  if (node.NULL() || node.UNKNOWN()) {
-    return apply(negated ? "isnotnull" : "isnull", [node.NULL() ? operand : apply("not", [operand], span)], span);
-  }
+  if (node.NULL() || node.UNKNOWN()) return apply(negated ? "isnotnull" : "isnull", [operand], span);
   const other = node.value();
   const right: Syntax.Expression = other
     ? builder.expression(other)

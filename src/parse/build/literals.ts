@@ -48,7 +48,7 @@ const SUFFIXES: Readonly<Record<string, Syntax.NumberLiteral["form"]>> = {
   BD: "decimal",
 };
 
-export function buildNumber(node: Tree.NumberLiteralContext): Syntax.NumberLiteral {
+export function buildNumber(node: Tree.NumberLiteralContext | Tree.CellContext): Syntax.NumberLiteral {
   const written = node.getText();
   const span = spanOf(node);
   const suffix = /[a-z]{1,2}$/i.exec(written)?.[0];

@@ -7,7 +7,7 @@ import {
   UNBOUND_SQL_PARAMETER,
 } from "../../../runtime/errors/index.js";
 import type * as Syntax from "../../syntax/index.js";
-import type * as Tree from "../generated/SqlParser.js";
+import * as Tree from "../generated/SqlParser.js";
 import { type Builder, present, spanOf, syntaxError } from "./builder.js";
 import { decodeString } from "./literals.js";
 
@@ -53,22 +53,23 @@ export class NameBuilder {
     return { kind: "parts", parts: node.name().flatMap((name) => this.parts(name)), span: spanOf(node) };
   }
 
-  identifier(node: Tree.NameContext): Syntax.Identifier {
+  identifier(node: Tree.NameContext | Tree.ConstantNameContext): Syntax.Identifier {
     const parts = this.parts(node);
     const span = spanOf(node);
     if (parts.length > 1) throw condition(IDENTIFIER_TOO_MANY_NAME_PARTS, { identifier: parts.join(".") }).at(span);
     return { text: parts[0], span };
   }
 
-  private parts(node: Tree.NameContext): string[] {
+  private parts(node: Tree.NameContext | Tree.ConstantNameContext): string[] {
     const piece = this.piece(node);
     return Array.isArray(piece) ? piece : this.split(this.textWithParameters(piece), piece.span);
   }
 
-  private piece(node: Tree.NameContext): string[] | Syntax.Expression {
+  private piece(node: Tree.NameContext | Tree.ConstantNameContext): string[] | Syntax.Expression {
     const simple = node.simpleName();
     if (simple) return [simpleName(simple).text];
     const span = spanOf(node);
+    if (node instanceof Tree.ConstantNameContext) return this.split(decodeString(present(node.STRING())), span);
     const given = node.expression();
     const operands = given ? [this.builder.expression(given)] : node.namePiece().map((piece) => this.namePiece(piece));
     const [first] = operands;

@@ -12,9 +12,8 @@ import {
   syntaxError,
   unknownAlternative,
 } from "./builder.js";
-import { buildArgument } from "./calls.js";
+import { buildArgument, refuseAliases } from "./calls.js";
 import { stringOf } from "./literals.js";
-import { simpleName } from "./names.js";
 import { buildSelectItems } from "./select.js";
 import { buildType } from "./types.js";
 
@@ -36,7 +35,7 @@ export function buildProcedural(node: Tree.ProceduralContext, builder: Builder):
   }
   if (node instanceof Tree.DeclareCursorContext) {
     const body = builder.numberingMarkers(() => storedQuery(node.query(), builder));
-    return { kind: "declareCursor", name: simpleName(node.simpleName()), body, span };
+    return { kind: "declareCursor", name: builder.identifier(node.constantName()), body, span };
   }
   if (node instanceof Tree.OpenCursorContext) {
     return {
@@ -63,6 +62,7 @@ export function buildProcedural(node: Tree.ProceduralContext, builder: Builder):
     return { kind: "executeImmediate", text, into, using: buildUsing(node.selectItems(), builder), span };
   }
   if (node instanceof Tree.CallProcedureContext) {
+    refuseAliases(node.argument());
     const given = node.argument().map((argument) => buildArgument(argument, builder));
     return { kind: "call", name: builder.name(node.qualifiedName()), arguments: given, span };
   }

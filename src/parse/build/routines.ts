@@ -70,7 +70,7 @@ export function buildProcedure(node: Tree.CreateProcedureContext, builder: Build
   return {
     kind: "createProcedure",
     ...buildRoutine(node, builder),
-    body: buildBlock(node.block(), labelsOf(node), builder),
+    body: buildBlock(node.block(), labelsOf(node, builder), builder),
   };
 }
 

@@ -3,15 +3,17 @@ import type * as Syntax from "../../syntax/index.js";
 import * as Tree from "../generated/SqlParser.js";
 import { type Builder, namesOf, optional, present, spanOf, unknownAlternative } from "./builder.js";
 import { stringOf } from "./literals.js";
-import { simpleName } from "./names.js";
 
 type Labels = Pick<Syntax.Block, "label" | "endLabel">;
 
 export const NO_LABELS: Labels = { label: undefined, endLabel: undefined };
 
-export const labelsOf = (node: Tree.ScriptStatementContext | Tree.CreateProcedureContext): Labels => ({
-  label: optional(node._label, simpleName),
-  endLabel: optional(node._endLabel, simpleName),
+export const labelsOf = (
+  node: Tree.ScriptStatementContext | Tree.CreateProcedureContext,
+  builder: Builder,
+): Labels => ({
+  label: optional(node._label, (name) => builder.identifier(name)),
+  endLabel: optional(node._endLabel, (name) => builder.identifier(name)),
 });
 
 export function buildScriptStatement(node: Tree.ScriptStatementContext, builder: Builder): Syntax.Statement {
@@ -19,8 +21,8 @@ export function buildScriptStatement(node: Tree.ScriptStatementContext, builder:
   const [statement, control, block, loop] = [node.statement(), node.control(), node.block(), node.loop()];
   if (statement) return builder.statement(statement);
   if (control) return buildControl(control, builder);
-  if (block) return { ...buildBlock(block, labelsOf(node), builder), span };
-  if (loop) return buildLoop(loop, { ...labelsOf(node), span }, builder);
+  if (block) return { ...buildBlock(block, labelsOf(node, builder), builder), span };
+  if (loop) return buildLoop(loop, { ...labelsOf(node, builder), span }, builder);
   return buildAssignments(present(node.variableAssignments()), span, builder);
 }
 
@@ -42,7 +44,7 @@ function buildLoop(node: Tree.LoopContext, frame: Labels & Syntax.Located, build
   return {
     kind: "for",
     ...loop,
-    row: optional(node.simpleName(), simpleName),
+    row: optional(node.constantName(), (name) => builder.identifier(name)),
     query: builder.query(node.query()),
   };
 }
@@ -63,7 +65,7 @@ function buildControl(node: Tree.ControlContext, builder: Builder): Syntax.State
   }
   if (node instanceof Tree.DeclareConditionContext) {
     const state = optional(node.sqlState(), (written) => stringOf(written.quoted()));
-    const parts = node.simpleName().map(simpleName);
+    const parts = node.constantName().map((part) => builder.identifier(part));
     const name = { kind: "parts", parts: parts.map(({ text }) => text), span: parts[0].span } as const;
     return { kind: "declareCondition", name, state, span };
   }

@@ -36,8 +36,7 @@ export function refuseTrailingComma(node: Tree.SelectClauseContext): void {
   const items = node.selectItems().selectItem();
   const last = items[items.length - 1];
   if (last.start?.type !== SqlLexer.FROM || last.expression().stop !== last.start || last.AS() || !last.name()) return;
-  if (items.length === 1) throw syntaxError("SELECT needs at least one column before FROM.", spanOf(last));
-  throw condition(TRAILING_COMMA_IN_SELECT, {}).at(spanOf(last));
+  if (items.length > 1) throw condition(TRAILING_COMMA_IN_SELECT, {}).at(spanOf(last));
 }
 
 export const whereOf = (node: Tree.WhereContext | null, builder: Builder): Syntax.Expression | undefined =>

@@ -58,7 +58,7 @@ export class TreeBuilder implements Builder {
     return this.names.plainName(node);
   }
 
-  identifier(node: Tree.NameContext): Syntax.Identifier {
+  identifier(node: Tree.NameContext | Tree.ConstantNameContext): Syntax.Identifier {
     return this.names.identifier(node);
   }
 

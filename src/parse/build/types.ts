@@ -2,6 +2,7 @@ import {
   condition,
   DATATYPE_MISSING_SIZE,
   DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION,
+  DECIMAL_SCALE_EXCEEDS_PRECISION,
   INCOMPLETE_TYPE_DEFINITION,
   NOT_IMPLEMENTED,
   UNSUPPORTED_DATATYPE,
@@ -12,7 +13,7 @@ import * as Types from "../../../runtime/values/types.js";
 import { canonicalCollation } from "../../types/collation-names.js";
 import * as Tree from "../generated/SqlParser.js";
 import { type Builder, spanOf, syntaxError, unknownAlternative } from "./builder.js";
-import { timeUnit, wholeNumber } from "./literals.js";
+import { wholeNumber } from "./literals.js";
 
 // biome-ignore format: synonyms share a line
 const PLAIN_TYPES: ReadonlyMap<string, Types.DataType> = new Map(Object.entries({
@@ -73,7 +74,7 @@ function namedType(node: Tree.NamedTypeContext): Types.DataType {
   const name = node.word().getText().toLowerCase();
   const sizes = node.NUMBER().map(wholeNumber);
   const plain = PLAIN_TYPES.get(name);
-  if (plain && sizes.length === 0) return plain;
+  if (plain && (sizes.length === 0 || (name.startsWith("timestamp") && sizes.join() === "6"))) return plain;
   switch (name) {
     case "decimal":
     case "dec":
@@ -103,7 +104,8 @@ function namedType(node: Tree.NamedTypeContext): Types.DataType {
 
 function decimalType(precision: number, scale: number): Types.DataType {
   if (precision > 38) throw condition(DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION, { precision: String(precision) });
-  if (scale > precision) throw condition(UNSUPPORTED_DATATYPE, { typeName: `DECIMAL(${precision},${scale})` });
+  if (scale > precision)
+    throw condition(DECIMAL_SCALE_EXCEEDS_PRECISION, { precision: String(precision), scale: String(scale) });
   return Types.decimalType(precision, scale);
 }
 
@@ -119,8 +121,7 @@ function withModifiers(type: Types.DataType, node: Tree.NamedTypeContext, builde
   throw syntaxError("Write TIMESTAMP WITH LOCAL TIME ZONE or TIMESTAMP WITHOUT TIME ZONE.", spanOf(node));
 }
 
-function intervalType(node: Tree.IntervalTypeContext): Types.DataType {
-  const units = node.TIME_UNIT().map(timeUnit);
+export function intervalTypeOf(units: readonly string[]): Types.DataType | undefined {
   const rangeIn = <Unit extends string>(family: readonly Unit[]): { start: Unit; end: Unit } | undefined => {
     const found = family.filter((unit) => units.some((written) => written === unit));
     return found.join() === units.join() ? { start: found[0], end: found[found.length - 1] } : undefined;
@@ -128,7 +129,12 @@ function intervalType(node: Tree.IntervalTypeContext): Types.DataType {
   const yearMonth = rangeIn(YEAR_MONTH_UNITS);
   if (yearMonth) return { kind: "yearMonth", ...yearMonth };
   const dayTime = rangeIn(DAY_TIME_UNITS);
-  if (dayTime) return { kind: "dayTime", ...dayTime };
+  return dayTime && { kind: "dayTime", ...dayTime };
+}
+
+function intervalType(node: Tree.IntervalTypeContext): Types.DataType {
+  const type = intervalTypeOf(node.TIME_UNIT().map((unit) => unit.getText().toLowerCase()));
+  if (type) return type;
   throw syntaxError(
     "An interval type runs from a larger unit to a smaller one, within YEAR TO MONTH or DAY TO SECOND.",
     spanOf(node),
