@@ -4,10 +4,10 @@ import { TupleIndex } from "../../../runtime/operators/tuple-index.js";
 import type { Steps } from "../../../runtime/steps.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { and, compare, conjunctsOf } from "../../typed/build.js";
-import { type Join, outputOf } from "../../typed/plan.js";
+import { type Join, outputOf, type Plan } from "../../typed/plan.js";
 import type { Activation } from "../layout.js";
 import type { Consume, Preparation, Produce } from "../preparation.js";
-import { writeNulls, writeRow } from "../rows.js";
+import { batches, replay, writeNulls, writeRow } from "../rows.js";
 import { keyed } from "../scalar/comparison.js";
 import { predicate } from "./streaming.js";
 
@@ -55,7 +55,7 @@ function hashJoin(plan: Join, consume: Consume, preparation: Preparation): Produ
   const keepsRight = plan.type === "right" || plan.type === "full";
   const state = layout.cell<{ side: BuildSide; paired: Uint8Array | undefined }>();
 
-  const probe = preparation.plan(plan.left, (activation) => {
+  const probeRow: Consume = (activation) => {
     const { context } = activation;
     const { side, paired } = state.get(activation);
     let matched = false;
@@ -69,7 +69,9 @@ function hashJoin(plan: Join, consume: Consume, preparation: Preparation): Produ
       if (consume(activation)) return true;
     }
     return finishRow(activation, matched);
-  });
+  };
+  const multipliesProduct = plan.keys.length === 0 && endsInJoin(plan.left);
+  const probe = multipliesProduct ? inBatches(plan.left, probeRow, preparation) : preparation.plan(plan.left, probeRow);
 
   return function* (activation) {
     const side = yield* build(activation);
@@ -78,14 +80,24 @@ function hashJoin(plan: Join, consume: Consume, preparation: Preparation): Produ
     const stopped = yield* probe(activation);
     state.clear(activation);
     if (stopped || paired === undefined) return stopped;
-    writeNulls(activation, leftSlots);
     for (let row = paired.indexOf(0); row !== NONE; row = paired.indexOf(0, row + 1)) {
+      writeNulls(activation, leftSlots);
       writeRow(activation, rightSlots, side.values, row * rightSlots.length);
       if (consume(activation)) return true;
       if (--activation.context.fuel <= 0) yield;
     }
     return false;
   };
+}
+
+const endsInJoin = (plan: Plan): boolean =>
+  plan.kind === "join" || ((plan.kind === "filter" || plan.kind === "project") && endsInJoin(plan.input));
+
+/** For a consumer that does so much for each row that the turns of the plan's source would come too seldom. */
+function inBatches(plan: Plan, consume: Consume, preparation: Preparation): Produce {
+  const run = batches(plan, preparation);
+  const slots = preparation.layout.slotsOf(outputOf(plan));
+  return (activation) => run(activation, (rows) => replay(activation, rows, slots, consume));
 }
 
 function builder(plan: Join, preparation: Preparation): (activation: Activation) => Steps<BuildSide> {

@@ -1,11 +1,12 @@
-import type { Context } from "../../../runtime/context.js";
-import { checkRecursion } from "../../../runtime/operators/loops.js";
+import { type Context, FUEL } from "../../../runtime/context.js";
+import { checkRecursion, keepRow } from "../../../runtime/operators/loops.js";
 import type { Steps } from "../../../runtime/steps.js";
 import type { Row } from "../../../runtime/values/value.js";
 import { bufferedFormOf } from "../../typed/buffered.js";
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import {
   columnsOf,
+  type Plan,
   type Recursive,
   type SetOperation,
   type SharedScan,
@@ -13,19 +14,44 @@ import {
   type Window,
   type With,
 } from "../../typed/plan.js";
+import type { Activation } from "../layout.js";
 import type { Consume, Preparation, Produce } from "../preparation.js";
-import { collector, replay } from "../rows.js";
+import { batches, collector, replay } from "../rows.js";
 import { staticValue } from "../scalar/static.js";
+
+type Operator = (context: Context, ...inputs: Row[][]) => Steps<Row[]>;
 
 export function buffered(plan: Sort | Window | SetOperation, consume: Consume, preparation: Preparation): Produce {
   const form = bufferedFormOf(plan);
-  const collectors = form.inputs.map((input) => collector(input, preparation));
-  const operator = staticValue<(context: Context, ...inputs: Row[][]) => Steps<Row[]>>(form.operator);
+  const operator = staticValue<Operator>(form.operator);
+  const top = plan.kind === "sort" ? plan.top : undefined;
+  const collectors = form.inputs.map((input) =>
+    top === undefined ? collector(input, preparation) : topCollector(input, top, operator, preparation),
+  );
   const slots = preparation.layout.slotsOf(form.output);
   return function* (activation) {
     const inputs: Row[][] = [];
     for (const collect of collectors) inputs.push(yield* collect(activation));
     return yield* replay(activation, yield* operator(activation.context, ...inputs), slots, consume);
+  };
+}
+
+/** Sorts as it goes, so that it never holds many more rows than can reach the top. */
+function topCollector(
+  plan: Plan,
+  top: number,
+  sort: Operator,
+  preparation: Preparation,
+): (activation: Activation) => Steps<Row[]> {
+  const run = batches(plan, preparation);
+  return function* (activation) {
+    let kept: Row[] = [];
+    yield* run(activation, function* (rows) {
+      for (const row of rows) keepRow(kept, row);
+      if (kept.length > 2 * top + FUEL) kept = yield* sort(activation.context, kept);
+      return false;
+    });
+    return kept;
   };
 }
 

@@ -1,3 +1,4 @@
+import { keepRow } from "../../../runtime/operators/loops.js";
 import { type Cursor, nextBatch, nextRow } from "../../../runtime/script/cursor.js";
 import type { ResultSet, Steps } from "../../../runtime/steps.js";
 import type { Writer } from "../../../runtime/tables/writer.js";
@@ -43,7 +44,7 @@ function prepareRows(plan: Plan, layout: Layout): Work<Row[]> {
   const run = preparePlan(plan, layout);
   return function* (activation) {
     const rows: Row[] = [];
-    yield* run(activation, (row) => rows.push(row));
+    yield* run(activation, (row) => keepRow(rows, row));
     return rows;
   };
 }

@@ -1,4 +1,4 @@
-import { bind, literal, ONE_ROW, passThrough, project } from "../../typed/build.js";
+import { bind, literal, passThrough, project } from "../../typed/build.js";
 import type { Column } from "../../typed/expression.js";
 import { type Binding, outputOf, type Plan, type SharedRows, type With } from "../../typed/plan.js";
 import { mapInputs } from "../../typed/traverse-plan.js";
@@ -86,10 +86,8 @@ class Pruner {
         return { ...plan, bindings: this.wanted(plan.bindings) };
       case "window":
         return { ...plan, calls: this.wanted(plan.calls) };
-      case "aggregate": {
-        const aggregates = this.wanted(plan.aggregates);
-        return aggregates.length + plan.groups.length === 0 ? ONE_ROW : { ...plan, aggregates };
-      }
+      case "aggregate":
+        return { ...plan, aggregates: this.wanted(plan.aggregates) };
       case "expand": {
         const wanted = <Item>(items: readonly Item[]): Item[] =>
           items.filter((_, index) => this.needed.has(plan.output[index]));

@@ -99,3 +99,13 @@ SELECT k, (SELECT count(*) FROM range(20) WHERE id < k) FROM (SELECT id AS k FRO
 SET spark.sql.cteRecursionRowLimit = 500;
 WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n, range(2)) SELECT count(*) FROM n;
 --! RECURSION_ROW_LIMIT_EXCEEDED
+
+-- case: an aggregate that nothing reads still reads its input
+SELECT 1 FROM range(2) WHERE 1 / id = 1 HAVING true;
+--! DIVIDE_BY_ZERO
+
+-- case: correlated set operations
+SELECT id, (SELECT count(*) FROM (SELECT n FROM VALUES (1), (1), (2), (NULL) t(n) WHERE n IS NULL OR n <= id EXCEPT SELECT 2)), (SELECT count(*) FROM (SELECT * FROM VALUES (1), (1), (NULL) INTERSECT SELECT n FROM VALUES (1), (NULL) t(n) WHERE n IS NULL OR n <= id)) FROM range(3);
+--> 0 | 1 | 1
+--> 1 | 2 | 2
+--> 2 | 2 | 2
