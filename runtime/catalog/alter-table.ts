@@ -10,7 +10,7 @@ import { emptyTable } from "./create-table.js";
 import type { ColumnDefinition, TableDefinition } from "./definitions.js";
 import { repointForeignKeys } from "./drop.js";
 import { catalogKey } from "./names.js";
-import { placeOf, putRelation, raiseRelationExists } from "./relations.js";
+import { placeOf, putRelation, putRows, raiseRelationExists } from "./relations.js";
 
 export interface ReshapedColumn extends ColumnDefinition {
   /** The position that it had, unless it is new. It keeps the metadata found there, unless it brings its own. */
@@ -28,7 +28,7 @@ export const tableAt = (catalog: Catalog, key: string): TableDefinition =>
 /** A catalog on which commands are rehearsed has definitions only. */
 function rowsAt(catalog: Catalog, key: string): Table {
   const table = catalog.tables.get(key) ?? emptyTable(catalog, tableAt(catalog, key));
-  catalog.tables.set(key, table);
+  putRows(catalog, key, table);
   return table;
 }
 
@@ -66,7 +66,7 @@ function reshape(catalog: Catalog, { key, columns }: Reshaping, rows: Table): vo
     metadata: { ...table.metadata, keys, clusterBy: table.metadata?.clusterBy?.flatMap(rename) },
   });
   moveIdentities(previousRows, rows, names);
-  catalog.tables.set(key, rows);
+  putRows(catalog, key, rows);
 }
 
 /** Wraps a writer whose rows have more columns than the table, which gains them only if the write succeeds. */
@@ -119,7 +119,7 @@ export function renameRelation({ catalog }: Context, key: string, name: readonly
   putRelation(catalog, relation.kind === "table" ? { ...relation, ...place, key: newKey } : { ...relation, ...place });
   catalog.relations.delete(key);
   const rows = catalog.tables.get(key);
-  if (rows) catalog.tables.set(newKey, rows);
+  if (rows) putRows(catalog, newKey, rows);
   catalog.tables.delete(key);
   repointForeignKeys(catalog, key, newKey);
 }

@@ -6,7 +6,7 @@ import type { DataType } from "../values/types.js";
 import type { Catalog, CreationMode } from "./catalog.js";
 import type { TableDefinition } from "./definitions.js";
 import { catalogKey, containerKey, type QualifiedName } from "./names.js";
-import { placeOf, putRelation, raiseRelationExists } from "./relations.js";
+import { placeOf, putRelation, putRows, raiseRelationExists } from "./relations.js";
 
 export interface TableCreation extends CreationMode, Omit<TableDefinition, "kind" | "key" | "name" | "namespace"> {
   readonly name: readonly string[];
@@ -37,7 +37,7 @@ export function newTableWriter({ catalog }: Context, creation: TableCreation): W
     finish(): undefined {
       table.commit();
       putRelation(catalog, definition);
-      catalog.tables.set(key, table);
+      putRows(catalog, key, table);
     },
   };
 }

@@ -6,6 +6,7 @@ import {
   TEMP_TABLE_OR_VIEW_ALREADY_EXISTS,
   UNRESOLVED_COLUMN,
 } from "../errors/index.js";
+import type { Table } from "../tables/table.js";
 import type { Catalog } from "./catalog.js";
 import type { RelationDefinition } from "./definitions.js";
 import { catalogKey, GLOBAL_TEMPORARY, joinName, type QualifiedName } from "./names.js";
@@ -41,6 +42,14 @@ export function requireColumn({ columns }: RelationDefinition, objectName: strin
 export function raiseRelationExists(place: QualifiedName): never {
   const definition = isTemporary(place) ? TEMP_TABLE_OR_VIEW_ALREADY_EXISTS : TABLE_OR_VIEW_ALREADY_EXISTS;
   throw condition(definition, { relationName: catalogKey(place) });
+}
+
+/**
+ * The name of a property is interned, as the literals of generated code are. The map then finds the table by comparing
+ * pointers instead of characters, which counts for a write of one row in a loop.
+ */
+export function putRows(catalog: Catalog, key: string, table: Table): void {
+  catalog.tables.set(Object.keys({ [key]: true })[0], table);
 }
 
 /** Files a new or changed definition. */

@@ -22,7 +22,9 @@ export interface MergeTarget extends WriteTarget {
  */
 class MergeWriter implements Writer {
   private readonly table: Table;
-  private readonly seen = new Set<number>();
+  /** The target rows met so far. A merge of one row never needs the set. */
+  private firstSeen = -1;
+  private seen: Set<number> | undefined;
   private readonly changes: Row[] = [];
 
   constructor(
@@ -58,8 +60,12 @@ class MergeWriter implements Writer {
   }
 
   private isFirstMatch(rowId: number): boolean {
-    const { seen } = this;
-    const isFirst = seen.size < seen.add(rowId).size;
+    if (this.firstSeen < 0) {
+      this.firstSeen = rowId;
+      return true;
+    }
+    this.seen ??= new Set([this.firstSeen]);
+    const isFirst = this.seen.size < this.seen.add(rowId).size;
     if (isFirst || this.target.allowsRepeats) return isFirst;
     throw condition(DELTA_MULTIPLE_SOURCE_ROW_MATCHING_TARGET_ROW_IN_MERGE, { tableName: this.target.key });
   }

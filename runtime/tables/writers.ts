@@ -1,7 +1,7 @@
 import type { Context } from "../context.js";
 import type { ResultSet } from "../steps.js";
 import { BIGINT } from "../values/types.js";
-import type { Row } from "../values/value.js";
+import type { Row, Value } from "../values/value.js";
 import type { Table } from "./table.js";
 import type { Writer } from "./writer.js";
 
@@ -76,66 +76,54 @@ export function replaceWriter(context: Context, target: WriteTarget): Writer {
   };
 }
 
-/** Takes the new cells at `positions`, and then the row's id. */
-class UpdateWriter implements Writer {
-  private rows: Row[] | undefined;
-
-  constructor(
-    private readonly context: Context,
-    private readonly table: Table,
-    private readonly target: UpdateTarget,
-  ) {}
-
-  add(row: Row): void {
-    if (this.rows === undefined) this.rows = [row];
-    else this.rows.push(row);
-  }
-
-  finish(): ResultSet | undefined {
-    const { context, table, target, rows } = this;
-    if (rows === undefined) return report(context, target, 0);
-    const { positions } = target;
-    for (let index = 0; index < rows.length; index++) {
-      updateRow(table, rows[index][positions.length] as number, positions, rows[index]);
-    }
-    table.commit();
-    return report(context, target, rows.length);
-  }
-}
-
-export function updateRow(table: Table, rowId: number, positions: readonly number[], cells: Row): void {
-  for (let index = 0; index < positions.length; index++) table.update(positions[index], rowId, cells[index]);
-}
-
-export const updateWriter = (context: Context, target: UpdateTarget): Writer =>
-  new UpdateWriter(context, openTable(context, target), target);
-
-/** Takes a row's id. */
-class DeleteWriter implements Writer {
-  private rowIds: number[] | undefined;
+/** Takes the new cells at `positions` and then the row's id, or with no `positions` just the id of a row that goes. */
+class ChangeWriter implements Writer {
+  /** Most writes in a loop change one row. The cells of any others lie end to end in `rest`. */
+  private first: Row | undefined;
+  private rest: Value[] | undefined;
 
   constructor(
     private readonly context: Context,
     private readonly table: Table,
     private readonly target: WriteTarget,
+    private readonly positions: readonly number[] | undefined,
   ) {}
 
   add(row: Row): void {
-    if (this.rowIds === undefined) this.rowIds = [row[0] as number];
-    else this.rowIds.push(row[0] as number);
+    if (this.first === undefined) this.first = row;
+    else {
+      this.rest ??= [];
+      for (let index = 0; index < row.length; index++) this.rest.push(row[index]);
+    }
   }
 
   finish(): ResultSet | undefined {
-    const { context, table, target, rowIds } = this;
-    if (rowIds === undefined) return report(context, target, 0);
-    for (let index = 0; index < rowIds.length; index++) table.remove(rowIds[index]);
-    table.commit();
-    return report(context, target, rowIds.length);
+    const { context, target, first, rest } = this;
+    if (first === undefined) return report(context, target, 0);
+    this.apply(first, 0);
+    let count = 1;
+    for (let start = 0; rest !== undefined && start < rest.length; start += first.length, count++)
+      this.apply(rest, start);
+    this.table.commit();
+    return report(context, target, count);
+  }
+
+  private apply(cells: Row, start: number): void {
+    const { table, positions } = this;
+    if (positions === undefined) table.remove(cells[start] as number);
+    else updateRow(table, cells[start + positions.length] as number, positions, cells, start);
   }
 }
 
+export function updateRow(table: Table, rowId: number, positions: readonly number[], cells: Row, start = 0): void {
+  for (let index = 0; index < positions.length; index++) table.update(positions[index], rowId, cells[start + index]);
+}
+
+export const updateWriter = (context: Context, target: UpdateTarget): Writer =>
+  new ChangeWriter(context, openTable(context, target), target, target.positions);
+
 export const deleteWriter = (context: Context, target: WriteTarget): Writer =>
-  new DeleteWriter(context, openTable(context, target), target);
+  new ChangeWriter(context, openTable(context, target), target, undefined);
 
 export function truncateTable(context: Context, target: WriteTarget): void {
   const table = openTable(context, target);
