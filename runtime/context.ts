@@ -1,5 +1,6 @@
 import { Catalog } from "./catalog/catalog.js";
 import { condition, INTERRUPTED } from "./errors/index.js";
+import { checkHeap } from "./heap.js";
 import type { Binder } from "./script/binder.js";
 import type { Long } from "./values/value.js";
 
@@ -53,6 +54,7 @@ export class Context {
     const now = Date.now();
     // A pass may take a nanosecond or a millisecond, so the tank grows only while it empties quickly.
     this.tank = now - this.refuelled > 10 ? SMALLEST_TANK : Math.min(FUEL, 2 * this.tank);
+    if (now !== this.refuelled) checkHeap();
     this.refuelled = now;
     this.fuel = this.tank;
     if (this.signal?.aborted) throw this.signal.reason;

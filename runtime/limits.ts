@@ -1,4 +1,5 @@
 import { type Condition, condition, LIMIT_EXCEEDED } from "./errors/index.js";
+import { noteLargeValue } from "./heap.js";
 
 export interface Limit {
   readonly on: string;
@@ -7,7 +8,7 @@ export interface Limit {
 
 /** A cell is about eight bytes. */
 export const BUFFERED_CELLS: Limit = { on: "the cells that one step of a query holds in memory", maximum: 80_000_000 };
-export const CALL_DEPTH: Limit = { on: "nested calls", maximum: 64 };
+export const CALL_DEPTH: Limit = { on: "nested CALLs and EXECUTE IMMEDIATEs", maximum: 64 };
 export const COLLECTION_SIZE: Limit = { on: "the elements of an array or map", maximum: 10_000_000 };
 export const NESTING_DEPTH: Limit = { on: "the nesting of expressions, queries and blocks", maximum: 400 };
 export const MATCHING_STEPS: Limit = { on: "the steps of matching a pattern", maximum: 50_000_000 };
@@ -24,6 +25,9 @@ export const TABLE_ROWS: Limit = { on: "the rows of a table", maximum: 100_000_0
 export const limitExceeded = (limit: Limit): Condition =>
   condition(LIMIT_EXCEEDED, { limit: limit.on, maximum: String(limit.maximum) });
 
+const LARGE_VALUE = 10_000;
+
 export function checkLimit(limit: Limit, size: number | bigint): void {
   if (size > limit.maximum) throw limitExceeded(limit);
+  if (size > LARGE_VALUE && (limit === COLLECTION_SIZE || limit === STRING_LENGTH)) noteLargeValue(Number(size));
 }

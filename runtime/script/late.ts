@@ -5,6 +5,7 @@ import { structType } from "../values/types.js";
 import type { Row } from "../values/value.js";
 import { binderOf, type RowSource, type Site } from "./binder.js";
 import { type Frame, frameOf } from "./frame.js";
+import { descend } from "./procedures.js";
 
 export const LATE_STATEMENT = "This statement was not bound at build time, or what it names has changed since. It";
 
@@ -18,7 +19,12 @@ export function* executeImmediate(
   parameters: Frame,
   inScript: boolean,
 ): Steps<Row> {
-  yield* binderOf(context, "EXECUTE IMMEDIATE").runDynamic(context, checkText(text), parameters, inScript);
+  descend(context);
+  try {
+    yield* binderOf(context, "EXECUTE IMMEDIATE").runDynamic(context, checkText(text), parameters, inScript);
+  } finally {
+    context.callDepth--;
+  }
   return [];
 }
 

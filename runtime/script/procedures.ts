@@ -42,16 +42,21 @@ export function* callProcedure(context: Context, name: readonly string[], inputs
   const definition = context.catalog.findRoutine(name);
   if (definition?.kind !== "procedure")
     throw condition(ROUTINE_NOT_FOUND, { routineName: name.join("."), proposal: "" });
-  if (context.callDepth >= CALL_DEPTH.maximum)
-    throw condition(CALL_DEPTH_EXCEEDED, { maximum: `${CALL_DEPTH.maximum}` });
+  descend(context);
   const caller = definition.definer && enter(context, definition.definer);
-  context.callDepth++;
   try {
     return yield* programOf(context, definition)(context, inputs);
   } finally {
     context.callDepth--;
     if (caller) enter(context, caller);
   }
+}
+
+/** Unlike the other limits, this one can be handled, as on Databricks. */
+export function descend(context: Context): void {
+  if (context.callDepth >= CALL_DEPTH.maximum)
+    throw condition(CALL_DEPTH_EXCEEDED, { maximum: `${CALL_DEPTH.maximum}` });
+  context.callDepth++;
 }
 
 function programOf(context: Context, definition: ProcedureDefinition): Program {

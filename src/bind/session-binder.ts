@@ -1,6 +1,6 @@
 import type { ProcedureDefinition } from "../../runtime/catalog/definitions.js";
 import type { Context } from "../../runtime/context.js";
-import { condition, PARSE_EMPTY_STATEMENT } from "../../runtime/errors/index.js";
+import { condition, PARSE_EMPTY_STATEMENT, PARSE_SYNTAX_ERROR } from "../../runtime/errors/index.js";
 import { takeArguments } from "../../runtime/script/arguments.js";
 import type { Binder, Program, RowSource, Site, Source } from "../../runtime/script/binder.js";
 import type { Frame } from "../../runtime/script/frame.js";
@@ -126,10 +126,11 @@ const parseDynamic = (text: string): DynamicText => new DynamicText(text);
 function prepareSource(source: Source, options?: ParseOptions): PreparedStatement[] {
   const site: Site = { ...source, form: { kind: "statement", inScript: false }, hasMarkers: true };
   const statements = outermostStatements(source, options);
-  if (statements.length === 0) inSource(source, refuseEmpty);
+  if (statements.length === 0) inSource(source, () => refuseEmpty(source));
   return statements.map(({ syntax, keys }) => ({ prepared: new PreparedSite(site, syntax), keys }));
 }
 
-function refuseEmpty(): never {
-  throw condition(PARSE_EMPTY_STATEMENT, {});
+function refuseEmpty({ text }: Source): never {
+  if (/^[\s;]*$/.test(text)) throw condition(PARSE_EMPTY_STATEMENT, {});
+  throw condition(PARSE_SYNTAX_ERROR, { detail: "The text has only comments, and no statement to run." });
 }

@@ -13,38 +13,43 @@ function branch(nesting: Nesting, condition: Syntax.Expression, arms: () => [Bod
   return [step(nesting, condition.span, [...setup, when(value, ...arms())], false)];
 }
 
-export function resolveIf(
+export function resolveIf(syntax: Syntax.If | Syntax.CaseStatement, nesting: Nesting): Statement[] {
+  return chain(syntax, nesting, (condition, arms) => branch(nesting, condition, arms));
+}
+
+const LONGEST_NESTED_CHAIN = 12;
+
+/** Each branch stands in the `else` of the one before. A long chain would nest too deep, so it is a row of exits. */
+function chain(
   { branches, otherwise = [] }: Syntax.If | Syntax.CaseStatement,
   nesting: Nesting,
+  test: (when: Syntax.Expression, arms: () => [Body, Body]) => Statement[],
 ): Statement[] {
-  const from = (index: number): Statement[] => {
-    if (index === branches.length) return nesting.statements(otherwise, nesting);
-    return branch(nesting, branches[index].when, () => [
-      nesting.statements(branches[index].body, nesting),
-      from(index + 1),
-    ]);
-  };
-  return from(0);
+  const resolve = (list: readonly Syntax.Statement[]): Statement[] => nesting.statements(list, nesting);
+  const from = (index: number): Statement[] =>
+    index === branches.length
+      ? resolve(otherwise)
+      : test(branches[index].when, () => [resolve(branches[index].body), from(index + 1)]);
+  if (branches.length <= LONGEST_NESTED_CHAIN) return from(0);
+  const label = { name: "chosen" };
+  const exits = branches.flatMap(({ when, body }) => test(when, () => [[...resolve(body), leave(label)], []]));
+  return [{ kind: "block", label, body: [...exits, ...resolve(otherwise)] }];
 }
 
 const OPERAND = "case operand";
 
 /** The operand is evaluated once. Each WHEN is then coerced against it alone, when it is reached. */
 export function resolveCase(syntax: Syntax.CaseStatement, nesting: Nesting): Statement[] {
-  const { operand, branches, otherwise = [] } = syntax;
-  if (!operand) return resolveIf(syntax, nesting);
-  const { statements, member } = declareOperand(OPERAND, operand, nesting);
+  if (!syntax.operand) return resolveIf(syntax, nesting);
+  const { statements, member } = declareOperand(OPERAND, syntax.operand, nesting);
   const comparing = { ...nesting, scopes: [...nesting.scopes, { members: [member] }] };
-  const from = (index: number): Statement[] => {
-    if (index === branches.length) return nesting.statements(otherwise, nesting);
-    const { when: value, body } = branches[index];
+  const compare = (value: Syntax.Expression, arms: () => [Body, Body]): Statement[] => {
     const { span } = value;
     const held: Syntax.Expression = { kind: "reference", span, name: { kind: "parts", span, parts: [OPERAND] } };
     const equality: Syntax.Expression = { kind: "operator", span, operator: "=", operands: [held, value] };
-    const text = `\`${OPERAND}\` = (${nesting.source.text.slice(span.start, span.end)})`;
-    return branch(comparing, equality, () => [nesting.statements(body, nesting), from(index + 1)], text);
+    return branch(comparing, equality, arms, `\`${OPERAND}\` = (${nesting.source.text.slice(span.start, span.end)})`);
   };
-  return [...statements, ...from(0)];
+  return [...statements, ...chain(syntax, nesting, compare)];
 }
 
 export function resolveLoop(syntax: Syntax.While | Syntax.Loop, nesting: Nesting): Statement[] {
