@@ -84,13 +84,15 @@ export class Scope {
   }
 }
 
+export function addUnder<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
 function indexByName(attributes: readonly Attribute[]): Map<string, Attribute[]> {
   const index = new Map<string, Attribute[]>();
-  for (const attribute of attributes) {
-    if (attribute.repeated) continue;
-    const key = attribute.name.toLowerCase();
-    if (!index.get(key)?.push(attribute)) index.set(key, [attribute]);
-  }
+  for (const attribute of attributes) if (!attribute.repeated) addUnder(index, attribute.name.toLowerCase(), attribute);
   return index;
 }
 

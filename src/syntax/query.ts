@@ -52,8 +52,6 @@ export interface GroupingSet {
 export interface Values extends Located {
   readonly kind: "values";
   readonly rows: readonly (readonly Expression[])[];
-  /** The names that the first row gives with `(1 AS a, 2 AS b)`. */
-  readonly names?: readonly (string | undefined)[];
   readonly alias: TableAlias | undefined;
 }
 

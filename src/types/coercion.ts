@@ -1,6 +1,8 @@
 import { type DataType, sameType } from "../../runtime/values/types.js";
+import { retype } from "../typed/build.js";
 import type { Expression } from "../typed/expression.js";
 import { cast } from "./cast.js";
+import { zipParts } from "./classes.js";
 import { alignCollations } from "./collation.js";
 import { commonType, type Widening } from "./common-type.js";
 import { mismatch, sqlName } from "./rules.js";
@@ -33,6 +35,15 @@ export function tryUnify(
   );
   return common && aligned.map((expression) => coerce(expression, common, ansi));
 }
+
+/** `left`, if `right` differs from it in nothing but the names of fields. */
+export function sameStructure(left: DataType, right: DataType): DataType | undefined {
+  return sameType(left, right) ? left : zipParts(left, right, sameStructure);
+}
+
+/** Comparisons and set operations match the fields of structs by position, as long as their types agree. */
+export const withFirstFieldNames = (expressions: readonly Expression[]): Expression[] =>
+  expressions.map((item) => retype(item, sameStructure(expressions[0].type, item.type) ?? item.type));
 
 /** The types among the expressions, for a message. */
 export const listTypes = (expressions: readonly Expression[]): string =>

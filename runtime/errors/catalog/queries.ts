@@ -206,6 +206,12 @@ export const PIVOT_VALUE_DATA_TYPE_MISMATCH = {
   message: "The pivot column is {pivotType}, and this value is {valueType}.",
 } as const;
 
+export const QUALIFY_AGGREGATE_NOT_ALLOWED = {
+  name: "QUALIFY_AGGREGATE_NOT_ALLOWED",
+  state: "42903",
+  message: "An aggregate cannot stand in QUALIFY. Give it an alias in the select list, and use that.",
+} as const;
+
 export const QUALIFY_REQUIRES_WINDOW_FUNCTION = {
   name: "QUALIFY_REQUIRES_WINDOW_FUNCTION",
   state: "42903",

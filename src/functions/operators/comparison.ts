@@ -1,8 +1,8 @@
-import { BOOLEAN, type DataType, DOUBLE, sameType } from "../../../runtime/values/types.js";
-import { and, compare, retype, share } from "../../typed/build.js";
+import { BOOLEAN, type DataType, DOUBLE } from "../../../runtime/values/types.js";
+import { and, compare, share } from "../../typed/build.js";
 import type { Comparison, Expression } from "../../typed/expression.js";
-import { isAtomic, isInterval, isNested, isNumeric, zipParts } from "../../types/classes.js";
-import { coerce, unify } from "../../types/coercion.js";
+import { isAtomic, isInterval, isNested, isNumeric } from "../../types/classes.js";
+import { coerce, sameStructure, unify, withFirstFieldNames } from "../../types/coercion.js";
 import { alignCollations, requireDeterminate } from "../../types/collation.js";
 import { tightestType, widerType } from "../../types/common-type.js";
 import { decimalFormOfOperand, widerDecimal } from "../../types/decimals.js";
@@ -12,11 +12,6 @@ import type { BuiltFunction } from "../declaration.js";
 import { areDecimals, cannotApply, TWO_OPERANDS } from "./operands.js";
 
 type Operator = Comparison["operator"];
-
-/** `left`, if `right` differs from it in nothing but the names of fields. */
-function sameStructure(left: DataType, right: DataType): DataType | undefined {
-  return sameType(left, right) ? left : zipParts(left, right, sameStructure);
-}
 
 /** With ANSI mode off, `other` decides the type where it meets a string, or a BOOLEAN is tested for equality. */
 function legacyComparisonType(operator: Operator, weak: DataType, other: DataType): DataType | undefined {
@@ -49,8 +44,7 @@ export function comparison(operator: Operator, operands: readonly Expression[], 
 }
 
 function inList(operands: readonly Expression[], ansi: boolean): Expression {
-  const renamed = operands.map((item) => retype(item, sameStructure(operands[0].type, item.type) ?? item.type));
-  const [operand, ...items] = unify(renamed, ansi, "The values of IN");
+  const [operand, ...items] = unify(withFirstFieldNames(operands), ansi, "The values of IN");
   requireOrder("IN", operand.type);
   return { kind: "inList", type: BOOLEAN, operand, items };
 }

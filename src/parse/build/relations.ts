@@ -138,11 +138,9 @@ function cellsOf(row: Syntax.Expression): readonly Syntax.Argument[] {
 
 export function buildValues(node: Tree.ValuesContext, builder: Builder): Syntax.Values {
   const rows = expressionsOf(node.expressions(), builder).map(cellsOf);
-  const names = rows[0].map(({ alias }) => alias);
   return {
     kind: "values",
     rows: rows.map((cells) => cells.map(({ value }) => value)),
-    ...(names.some((name) => name !== undefined) && { names }),
     alias: buildAlias(node.tableAlias(), builder),
     span: spanOf(node),
   };

@@ -9,9 +9,11 @@ import {
   JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE,
   NESTED_AGGREGATE_FUNCTION,
   PIPE_OPERATOR_CONTAINS_AGGREGATE_FUNCTION,
+  QUALIFY_AGGREGATE_NOT_ALLOWED,
   type Span,
   UNSUPPORTED_EXPR_FOR_OPERATOR,
   UNSUPPORTED_GENERATOR,
+  USER_DEFINED_FUNCTIONS,
   WINDOW_FUNCTION_NOT_ALLOWED_IN_CLAUSE,
 } from "../../../runtime/errors/index.js";
 import type { Expression } from "../../typed/expression.js";
@@ -23,6 +25,8 @@ import { mismatch, sqlName } from "../../types/rules.js";
 export type Clause =
   | "SELECT" | "WHERE" | "ON" | "GROUP BY" | "HAVING" | "QUALIFY" | "ORDER BY" | "LIMIT" | "VALUES" | "PIVOT"
   | "EXTEND" | "SET"
+  /** The body of a scalar function. */
+  | "RETURN"
   /** Within the arguments of an aggregate, and within its FILTER. */
   | "aggregate" | "FILTER"
   /** The ORDER BY of a query that has groups. */
@@ -40,6 +44,7 @@ function misplaced(what: string, clause: Clause): Condition {
   const detail = `${what} cannot stand ${placeOf(clause)}.`;
   if (clause === "VALUES")
     return condition(INVALID_INLINE_TABLE, { detail }, "CANNOT_EVALUATE_EXPRESSION_IN_INLINE_TABLE");
+  if (clause === "RETURN") return condition(USER_DEFINED_FUNCTIONS, { detail }, "CANNOT_CONTAIN_COMPLEX_FUNCTIONS");
   if (clause === "LIMIT") return condition(INVALID_LIMIT_LIKE_EXPRESSION, { detail }, "IS_UNFOLDABLE");
   return condition(UNSUPPORTED_EXPR_FOR_OPERATOR, { detail });
 }
@@ -48,12 +53,13 @@ export function allowAggregate(clause: Clause): void {
   switch (clause) {
     case "SELECT":
     case "HAVING":
-    case "QUALIFY":
     case "PIVOT":
     case "grouped ORDER BY":
       return;
     case "WHERE":
       throw condition(INVALID_WHERE_CONDITION, {});
+    case "QUALIFY":
+      throw condition(QUALIFY_AGGREGATE_NOT_ALLOWED, {});
     case "GROUP BY":
       throw condition(GROUP_BY_AGGREGATE, {});
     case "aggregate":
@@ -86,6 +92,7 @@ export function allowWindow(clause: Clause): void {
 }
 
 export function misplacedGenerator(name: string, clause: Clause): Condition {
+  if (clause === "RETURN" || clause === "VALUES") return misplaced("A generator", clause);
   const detail = `${name} gives rows, so it must be a whole item of a select list, or stand in FROM.`;
   return condition(UNSUPPORTED_GENERATOR, { detail }, clause === "SELECT" ? "NESTED_IN_EXPRESSIONS" : "OUTSIDE_SELECT");
 }

@@ -34,6 +34,8 @@ function findColumn(name: readonly string[], site: Site): Expression | undefined
     const match = parameters.find(name);
     if (match) return valueOfMatch(match, environment);
   }
+  // Only a column hides a function without parentheses. A parameter does not.
+  if (site.clause === "RETURN" && isBareFunction(name)) return undefined;
   return site.columns ? site.columns(name, site) : valueOfMatch(site.scope.find(name), environment);
 }
 

@@ -10,7 +10,6 @@ import { type DataType, withoutLimits } from "../../../runtime/values/types.js";
 import type { GivenArgument } from "../../functions/apply.js";
 import { parseExpression, parseQuery } from "../../parse/index.js";
 import type * as syntax from "../../syntax/index.js";
-import { type Node, nodesIn } from "../../syntax/walk.js";
 import { bind, letIn, ONE_ROW, project, reference } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { type Binding, columnsOf, type Plan } from "../../typed/plan.js";
@@ -21,7 +20,7 @@ import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
 import { quoteName } from "../suggest.js";
 import { matchArguments } from "./routine-arguments.js";
-import { builtinCalled } from "./routine-name.js";
+import { resolveAt, type Site } from "./site.js";
 import { resolveSubquery } from "./subquery.js";
 
 /** A SQL function is inlined: its stored text is resolved afresh at each call. */
@@ -74,24 +73,21 @@ export function resolveFunctionBody(
   parameters: Scope,
   resolver: Resolver,
 ): Expression {
-  if (!isQuery(body)) return resolver.expression(body, parameters);
-  const lone = loneItemOf(body, resolver);
-  if (lone) return resolver.expression(lone, parameters);
-  return resolveSubquery({ kind: "subquery", query: body }, { resolver, clause: "expression", scope: parameters });
+  const site: Site = { resolver, clause: "RETURN", scope: parameters };
+  if (!isQuery(body)) return resolveAt(site, body);
+  const lone = loneItemOf(body);
+  return lone ? resolveAt(site, lone) : resolveSubquery({ kind: "subquery", query: body }, site);
 }
 
 const QUERY_KINDS: ReadonlySet<string> = new Set(["select", "values", "setOperation", "organized", "with", "pipeline"]);
 const isQuery = (node: syntax.Expression | syntax.Query): node is syntax.Query => QUERY_KINDS.has(node.kind);
 
 /** `RETURN SELECT x + 1` is no subquery, so one within it still sees the parameters. */
-function loneItemOf(query: syntax.Query, resolver: Resolver): syntax.Expression | undefined {
+function loneItemOf(query: syntax.Query): syntax.Expression | undefined {
   if (query.kind !== "select" || query.items.length !== 1) return undefined;
-  if (query.from || query.where || query.groupBy || query.having || query.qualify) return undefined;
-  const { expression } = query.items[0];
-  const needsRows = (node: Node): boolean =>
-    node.kind === "call" && (builtinCalled(node, resolver)?.declaration.kind ?? "scalar") !== "scalar";
-  const parts = nodesIn(expression, ({ kind }) => !QUERY_KINDS.has(kind));
-  return expression.kind === "star" || parts.some(needsRows) ? undefined : expression;
+  return query.from || query.where || query.groupBy || query.having || query.qualify
+    ? undefined
+    : query.items[0].expression;
 }
 
 const convert = (value: Expression, type: DataType, { environment }: Resolver): Expression =>

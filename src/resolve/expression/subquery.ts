@@ -1,11 +1,11 @@
 import { condition, INVALID_SUBQUERY_EXPRESSION } from "../../../runtime/errors/index.js";
 import { BOOLEAN } from "../../../runtime/values/types.js";
+import { requireOrder } from "../../functions/operators/comparison.js";
 import type * as syntax from "../../syntax/index.js";
 import { letIn, reference } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import type { Binding } from "../../typed/plan.js";
-import { listTypes, tryUnify } from "../../types/coercion.js";
-import { isOrderable } from "../../types/ordering.js";
+import { listTypes, tryUnify, withFirstFieldNames } from "../../types/coercion.js";
 import { mismatch } from "../../types/rules.js";
 import { planOf, planOfValues, type Source } from "../query/source.js";
 import { resolveAt, type Site } from "./site.js";
@@ -43,10 +43,12 @@ export function resolveInSubquery(node: syntax.InSubquery, site: Site): Expressi
 }
 
 function comparable(pair: readonly Expression[], ansi: boolean): Expression[] {
-  const unified = tryUnify(pair, ansi);
-  if (unified && isOrderable(unified[0].type)) return unified;
-  const detail = `IN cannot compare values of these types: ${listTypes(pair)}.`;
-  throw mismatch(detail, unified ? "INVALID_ORDERING_TYPE" : "IN_SUBQUERY_DATA_TYPE_MISMATCH");
+  const unified = tryUnify(withFirstFieldNames(pair), ansi);
+  if (unified === undefined) {
+    throw mismatch(`IN cannot compare values of these types: ${listTypes(pair)}.`, "IN_SUBQUERY_DATA_TYPE_MISMATCH");
+  }
+  requireOrder("IN", unified[0].type);
+  return unified;
 }
 
 /** Aggregates over outer columns alone are computed by the outer query, and reach the subquery through a `let`. */

@@ -2,6 +2,7 @@ import { retype } from "../../typed/build.js";
 import { sameExpression } from "../../typed/equality.js";
 import type { Expression } from "../../typed/expression.js";
 import { operandsOf } from "../../typed/traverse-expression.js";
+import { addUnder } from "../scope.js";
 
 /** A map whose keys are the same when they compute the same value: `a + 1` finds `1 + a`. */
 export class ExpressionMap<Value> {
@@ -17,8 +18,7 @@ export class ExpressionMap<Value> {
     const known = this.get(key);
     if (known !== undefined) return known;
     const value = make();
-    const hash = this.hashOf(key);
-    if (!this.buckets.get(hash)?.push([key, value])) this.buckets.set(hash, [[key, value]]);
+    addUnder(this.buckets, this.hashOf(key), [key, value]);
     return value;
   }
 

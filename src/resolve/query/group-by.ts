@@ -15,7 +15,7 @@ import { freeColumnsOf } from "../../typed/free-columns.js";
 import { containsType } from "../../types/classes.js";
 import { requireDeterminate } from "../../types/collation.js";
 import { sqlName } from "../../types/rules.js";
-import { allowWindow, holds, misplacedGenerator } from "../expression/clauses.js";
+import { allowWindow, holds } from "../expression/clauses.js";
 import { resolveAt, type Site } from "../expression/site.js";
 import { ExpressionMap } from "./expression-map.js";
 import { isAll, ordinalOf } from "./order-by.js";
@@ -98,8 +98,7 @@ class GroupKeys {
       const { value, reads } = computation;
       if (holds(value, "aggregate") || holds(value, "window")) continue;
       const readsInput = [...freeColumnsOf(value)].some((column) => this.site.scope.provides(column));
-      if (readsInput || reads.length === 0)
-        this.add(keyOfItem({ ...computation, value: value.kind === "generator" ? value.rows : value }));
+      if (readsInput || reads.length === 0) this.add(keyOfItem(computation));
     }
   }
 
@@ -125,7 +124,7 @@ class GroupKeys {
     const match = name.length === 1 ? this.list.scope.findAll(name)[0] : undefined;
     const item = match && this.list.computationOf(match.attribute.column);
     if (item && holds(item.value, "aggregate")) throw condition(GROUP_BY_AGGREGATE, {});
-    return item && keyOfItem(item);
+    return item && item.value.kind !== "generator" ? keyOfItem(item) : undefined;
   }
 }
 
@@ -137,9 +136,8 @@ export function requireGroupable({ type }: Expression): void {
 }
 
 function keyOfItem({ value, reads }: Computation): Expression {
-  if (value.kind === "generator") throw misplacedGenerator("A generator", "GROUP BY");
   if (holds(value, "window")) allowWindow("GROUP BY");
-  if (reads.length === 0) return value;
+  if (reads.length === 0) return value.kind === "generator" ? value.rows : value;
   const detail = "GROUP BY cannot use an item that reads an earlier item of the select list. Repeat its expression.";
   throw condition(UNSUPPORTED_FEATURE, { detail }, "LATERAL_COLUMN_ALIAS_IN_GROUP_BY");
 }

@@ -114,11 +114,11 @@ export class LaterClauses {
     if (holds(key, "aggregate")) throw condition(UNSUPPORTED_EXPR_FOR_OPERATOR, { detail: advice });
   }
 
-  /** The items that are computed only after HAVING has chosen the groups. */
+  /** Windows are computed only after HAVING has chosen the groups. */
   private afterHaving(): Set<Column> {
     const late = new Set<Column>();
     const isLate = ({ value, reads }: Computation): boolean =>
-      value.kind === "generator" || holds(value, "window") || reads.some(({ columns }) => late.has(columns[0]));
+      holds(value, "window") || reads.some(({ columns }) => late.has(columns[0]));
     for (const computation of this.list.computations) {
       if (isLate(computation)) for (const column of computation.columns) late.add(column);
     }

@@ -39,7 +39,7 @@ export function resolvePipeline({ source, steps }: syntax.Pipeline, resolver: Re
 function applyStep(input: Source, step: syntax.PipeStep, resolver: Resolver): Source {
   switch (step.kind) {
     case "select":
-      return withAlias(selectFrom(input, step, undefined, resolver), undefined);
+      return selectFrom(input, step, undefined, resolver);
     case "extend":
       return addItems(input, step.items, { resolver, scope: input.scope, clause: "EXTEND" });
     case "set":
@@ -76,9 +76,6 @@ function addItems(input: Source, items: readonly syntax.SelectItem[], site: Site
   return { plan, scope: input.scope.join(list.scope) };
 }
 
-/** After SET and DROP, `t.a` still gives the value that the table has. */
-const hide = (attribute: Attribute): Attribute => ({ ...attribute, hidden: true });
-
 function assign(input: Source, { column, value }: Step<"set">["assignments"][number], resolver: Resolver): Source {
   const { scope } = input;
   const target = scope.find([column.text])?.attribute;
@@ -86,9 +83,7 @@ function assign(input: Source, { column, value }: Step<"set">["assignments"][num
   const item = { expression: value, alias: column.text, span: value.span };
   const extended = addItems(input, [item], { resolver, scope, clause: "SET" });
   const [added] = extended.scope.attributes.slice(-1);
-  const attributes = scope.attributes.flatMap((attribute) =>
-    attribute === target ? [added, hide(target)] : attribute,
-  );
+  const attributes = scope.attributes.map((attribute) => (attribute === target ? added : attribute));
   return { plan: extended.plan, scope: new Scope(attributes) };
 }
 
@@ -100,9 +95,8 @@ function drop({ plan, scope }: Source, names: readonly syntax.PlainName[]): Sour
     rebuilt.push(binding);
     return { ...naming, column: binding.column };
   });
-  const remaining = new Scope(kept);
-  const dropped = scope.attributes.filter(({ column }) => !remaining.provides(column)).map(hide);
-  return { plan: extend(plan, rebuilt), scope: new Scope([...kept, ...dropped]) };
+  const hidden = scope.attributes.filter((attribute) => attribute.hidden);
+  return { plan: extend(plan, rebuilt), scope: new Scope([...kept, ...hidden]) };
 }
 
 /** The result has the groups first, and then the aggregates. */
@@ -117,8 +111,8 @@ function aggregate(input: Source, step: Step<"aggregate">, resolver: Resolver): 
   });
   for (const item of step.items) {
     list.add(item);
-    const [{ value, reads }] = list.computations.slice(-1);
-    if (holds(value, "aggregate") || reads.length > 0) continue;
+    const [{ value }] = list.computations.slice(-1);
+    if (holds(value, "aggregate")) continue;
     throw condition(PIPE_OPERATOR_AGGREGATE_EXPRESSION_CONTAINS_NO_AGGREGATE_FUNCTION, {}).at(item.span);
   }
   const aggregation = new Aggregation(input, { keys }, site);
@@ -130,7 +124,9 @@ function groupOf({ expression, alias, span }: syntax.SelectItem, site: Site): Me
   const position = alias === undefined ? ordinalOf(expression) : undefined;
   if (position !== undefined) return numberedInput(position, site.scope, span);
   const value = resolveAt(site, expression);
-  return { name: alias ?? columnNameOf(expression, site), qualifier: [], value };
+  const named = alias === undefined && value.kind === "column";
+  const qualifier = (named && site.scope.attributes.find(({ column }) => column === value.column)?.qualifier) || [];
+  return { name: alias ?? columnNameOf(expression, site), qualifier, value };
 }
 
 /** Here a number counts the columns of the input, since there is no select list. */

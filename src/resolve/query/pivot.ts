@@ -11,6 +11,7 @@ import type * as syntax from "../../syntax/index.js";
 import { bind, choose, compare, construct, intLiteral, literal, project, reference } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
+import { columnsOf } from "../../typed/plan.js";
 import { canCast } from "../../types/cast.js";
 import { isNumeric } from "../../types/classes.js";
 import { coerce } from "../../types/coercion.js";
@@ -22,8 +23,9 @@ import { columnNameOf } from "../expression/naming.js";
 import { resolveReference } from "../expression/reference.js";
 import { resolveAt, type Site } from "../expression/site.js";
 import type { Resolver } from "../resolver.js";
+import { Scope } from "../scope.js";
 import { Aggregation } from "./aggregation.js";
-import { bindAs, type Source, sourceOf } from "./source.js";
+import { bindAs, rebind, type Source } from "./source.js";
 
 /**
  * Groups by every column that the clause does not mention, with one filtered aggregate for each value.
@@ -57,7 +59,8 @@ export function pivot(input: Source, clause: syntax.PivotClause, resolver: Resol
     });
   });
   const groups = kept.map(({ name }, index) => bindAs(name, reference(aggregation.groups[index].column)));
-  return sourceOf(project(aggregation.plan(), [...groups, ...cells]));
+  const scope = rebind(kept, columnsOf(groups)).join(Scope.of(columnsOf(cells)));
+  return { plan: project(aggregation.plan(), [...groups, ...cells]), scope };
 }
 
 function resolveKey(columns: readonly syntax.Identifier[], site: Site): Expression {

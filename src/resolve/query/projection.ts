@@ -74,7 +74,8 @@ export class Projection {
       const binding = { column: { name: "window", type: value.type }, value };
       const nested = [...freeColumnsOf(value)].some((column) => made.has(column));
       const node = nested ? undefined : nodes.find(([first]) => sortsAlike(first.value, value));
-      if (!node?.push(binding)) nodes.push([binding]);
+      if (node) node.push(binding);
+      else nodes.push([binding]);
       made.add(binding.column);
       return reference(binding.column);
     };

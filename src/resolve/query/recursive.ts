@@ -9,7 +9,8 @@ import {
 import { sameType } from "../../../runtime/values/types.js";
 import type * as syntax from "../../syntax/index.js";
 import { reference } from "../../typed/build.js";
-import type { Plan, SharedRows } from "../../typed/plan.js";
+import { passesThrough } from "../../typed/free-columns.js";
+import type { Aggregate, Plan, SharedRows } from "../../typed/plan.js";
 import { contains } from "../../typed/traverse-expression.js";
 import { expressionsOf, inputsOf } from "../../typed/traverse-plan.js";
 import { coerce, commonType } from "../../types/coercion.js";
@@ -122,10 +123,13 @@ function checkPlaces(plan: Plan, recursive: Set<SharedRows>): boolean {
   return reads.includes(true);
 }
 
+const isDistinct = ({ groups, aggregates }: Aggregate): boolean =>
+  aggregates.length === 0 && groups.every(passesThrough);
+
 function forbiddenPlace(plan: Plan, [left, right]: readonly boolean[]): string | undefined {
   switch (plan.kind) {
     case "aggregate":
-      return left && plan.aggregates.length > 0 ? "under an aggregate" : undefined;
+      return left && !isDistinct(plan) ? "under an aggregate" : undefined;
     case "window":
     case "sort":
       return left ? `under ${plan.kind === "sort" ? "ORDER BY" : "a window function"}` : undefined;

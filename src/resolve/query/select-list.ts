@@ -18,7 +18,7 @@ import { columnNameOf } from "../expression/naming.js";
 import { followPath } from "../expression/parts.js";
 import { resolveAt, type Site } from "../expression/site.js";
 import { expandStar, type Member } from "../expression/star.js";
-import { type Attribute, Scope } from "../scope.js";
+import { type Attribute, addUnder, Scope } from "../scope.js";
 import { quoteName } from "../suggest.js";
 import { generatedColumns } from "./generate.js";
 import { bindAs } from "./source.js";
@@ -42,6 +42,7 @@ export class SelectList {
   /** The item that stands for each input column, so that `SELECT a, a` gives one column twice. */
   private readonly copies = new Map<Column, Column>();
   private readonly generated = new Map<syntax.SelectItem, readonly Column[]>();
+  private readonly generatedNames = new Map<string, Column[]>();
   private readonly site: Site;
   private usesAliases = false;
   private finished: Scope | undefined;
@@ -74,9 +75,9 @@ export class SelectList {
       for (const member of expandStar(expression, this.site)) this.addMember(member, span);
       return;
     }
-    const columns = this.generated.get(item) ?? this.generate(item);
-    if (columns) for (const column of columns) this.attributes.push({ name: column.name, qualifier: [], column });
-    else this.addValue(resolveAt(this.site, expression), item);
+    const columns = this.generated.get(item) ?? this.generate(item) ?? [];
+    for (const column of columns) this.addColumn(column, alias !== undefined);
+    if (!this.generated.has(item)) this.addValue(resolveAt(this.site, expression), item);
   }
 
   addMember({ name, qualifier, value, repeated }: Member, span: Span): void {
@@ -98,17 +99,16 @@ export class SelectList {
     if (aliases) throw condition(MULTI_ALIAS_WITHOUT_GENERATOR, {}).at(span);
     const { resolver, scope } = this.site;
     const name = alias ?? columnNameOf(expression, this.site);
-    if (alias === undefined && expression.kind === "reference") {
-      const parts = resolver.name(expression.name);
-      const match = scope.find(parts);
-      if (value.kind === "column" && !match?.rest.length) {
-        this.addMember({ name, qualifier: match?.attribute.qualifier ?? [], value }, span);
-        return;
-      }
-    }
-    const column = this.compute(name, value, span);
-    this.attributes.push({ name, qualifier: [], column });
-    this.publish(column);
+    const isReference = alias === undefined && expression.kind === "reference";
+    const match = isReference ? scope.find(resolver.name(expression.name)) : undefined;
+    const isField = match !== undefined && match.rest.length > 0;
+    if (isReference && !isField) this.addMember({ name, qualifier: match?.attribute.qualifier ?? [], value }, span);
+    else this.addColumn(this.compute(name, value, span), alias !== undefined || isField);
+  }
+
+  private addColumn(column: Column, isAlias: boolean): void {
+    this.attributes.push({ name: column.name, qualifier: [], column });
+    if (isAlias) addUnder(this.aliases, column.name.toLowerCase(), column);
   }
 
   /** A generator that reads a name not yet known waits for another generator, or for its own place in the list. */
@@ -128,7 +128,7 @@ export class SelectList {
     const columns = within(span, () => generatedColumns(generator, alias === undefined ? aliases : [alias]));
     this.record(columns, generator, span);
     this.generated.set(item, columns);
-    for (const column of columns) this.publish(column);
+    for (const column of columns) addUnder(this.generatedNames, column.name.toLowerCase(), column);
     return columns;
   }
 
@@ -145,16 +145,19 @@ export class SelectList {
     for (const column of columns) this.sources.set(column, computation);
   }
 
-  private publish(column: Column): void {
-    const key = column.name.toLowerCase();
-    if (!this.aliases.get(key)?.push(column)) this.aliases.set(key, [column]);
+  /** The column of a generator is found from anywhere in the list, but only if nothing else has its name. */
+  private itemsNamed(name: readonly string[]): readonly Column[] | undefined {
+    const key = name[0].toLowerCase();
+    const generated = this.generatedNames.get(key);
+    return (
+      this.aliases.get(key) ?? (generated && !this.site.resolver.environment.variable(name) ? generated : undefined)
+    );
   }
 
-  private lateralAlias([first, ...rest]: readonly string[], site: Site): Expression | undefined {
-    const named = this.aliases.get(first.toLowerCase());
-    if (named === undefined) return undefined;
-    const generated = named.filter((column) => this.sources.get(column)?.value.kind === "generator");
-    const found = generated.length > 0 ? generated : named;
+  private lateralAlias(parts: readonly string[], site: Site): Expression | undefined {
+    const found = this.itemsNamed(parts);
+    if (found === undefined) return undefined;
+    const [first, ...rest] = parts;
     const name = quoteName([first]);
     if (found.length > 1) throw condition(AMBIGUOUS_LATERAL_COLUMN_ALIAS, { name });
     if (site.clause === "aggregate" || site.clause === "FILTER") {

@@ -57,7 +57,7 @@ export function selectFrom(
     ? overGroups(written, aggregation, (recognize) => new SelectList({ ...site, recognize }).addAll(select.items))
     : [written, written.computations];
 
-  const later = new LaterClauses(site, list, aggregation);
+  const later = new LaterClauses(aggregation ? site : { ...site, groupingCalls: undefined }, list, aggregation);
   const having = select.having && coerce(later.having(select.having), BOOLEAN, resolver.environment.ansi);
   const qualify = select.qualify && resolveQualify(select.qualify, later, list);
   const keys = order && resolveOrdering(order, list.scope, select.distinct ? later.resultOnly() : later.orderBy());

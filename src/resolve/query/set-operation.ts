@@ -9,7 +9,7 @@ import { passThrough, reference } from "../../typed/build.js";
 import type { Column, Expression } from "../../typed/expression.js";
 import { outputOf, type Plan } from "../../typed/plan.js";
 import { containsType } from "../../types/classes.js";
-import { listTypes, tryUnify } from "../../types/coercion.js";
+import { listTypes, tryUnify, withFirstFieldNames } from "../../types/coercion.js";
 import { collationsIn, INDETERMINATE, requireDeterminate } from "../../types/collation.js";
 import type { Resolver } from "../resolver.js";
 import { quoteName } from "../suggest.js";
@@ -56,7 +56,7 @@ function align(sources: readonly Source[], operation: string, ansi: boolean): Pl
   requireSameWidth(rows, operation);
   const columns = sources[0].scope.visible.map(({ name }, index): Expression[] => {
     const values = rows.map((row) => row[index]);
-    const unified = tryUnify(values, ansi);
+    const unified = tryUnify(values, ansi) ?? tryUnify(withFirstFieldNames(values), ansi);
     if (unified && !collationsIn(unified[0].type).includes(INDETERMINATE)) return unified;
     throw condition(INCOMPATIBLE_COLUMN_TYPE, { operation, name: quoteName([name]), types: listTypes(values) });
   });

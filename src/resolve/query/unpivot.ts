@@ -13,8 +13,9 @@ import { widerTypeWithoutStrings } from "../../types/common-type.js";
 import { resolveReference } from "../expression/reference.js";
 import type { Site } from "../expression/site.js";
 import type { Resolver } from "../resolver.js";
+import { Scope } from "../scope.js";
 import { quoteName } from "../suggest.js";
-import { type Source, sourceOf } from "./source.js";
+import { rebind, type Source, sourceOf } from "./source.js";
 
 /** Gives each input row once for each group of columns, with the columns that the clause does not mention. */
 export function unpivot(input: Source, clause: syntax.UnpivotClause, resolver: Resolver): Source {
@@ -49,7 +50,8 @@ export function unpivot(input: Source, clause: syntax.UnpivotClause, resolver: R
   ]);
   const tests = clause.includeNulls ? [] : [or(values.map((column) => not(isNull(reference(column)))))];
   const plan = filter({ kind: "expand", input: input.plan, output, rows }, tests);
-  return sourceOf(plan, clause.alias === undefined ? [] : [clause.alias]);
+  if (clause.alias !== undefined) return sourceOf(plan, [clause.alias]);
+  return { plan, scope: rebind(kept, output).join(Scope.of(output.slice(kept.length))) };
 }
 
 function unifyStack(name: string, values: readonly Expression[], ansi: boolean): Expression[] {

@@ -16,9 +16,9 @@ import { type Source, sourceOf } from "./source.js";
 const invalid = (detail: string, subcondition: string): Condition =>
   condition(INVALID_INLINE_TABLE, { detail }, subcondition);
 
-export function resolveValues({ rows, names, alias }: syntax.Values, resolver: Resolver): Source {
+export function resolveValues({ rows, alias }: syntax.Values, resolver: Resolver): Source {
   const cells = rows.map((row) => row.map((cell) => resolveCell(cell, resolver)));
-  const plan = valuesOf(cells, resolver.environment.ansi, alias?.columns ?? rows[0].map((_, index) => names?.[index]));
+  const plan = valuesOf(cells, resolver.environment.ansi, alias?.columns);
   return sourceOf(plan, alias ? [alias.name] : []);
 }
 
@@ -33,21 +33,20 @@ export function resolveCell(cell: syntax.Expression, resolver: Resolver): Expres
 export function valuesOf(
   rows: readonly (readonly Expression[])[],
   ansi: boolean,
-  names: readonly (string | undefined)[] = rows[0].map(() => undefined),
+  names: readonly string[] = rows[0].map((_, index) => `col${index + 1}`),
 ): Values {
   const uneven = rows.findIndex((row) => row.length !== names.length);
   if (uneven >= 0) {
     const detail = `Row ${uneven + 1} of VALUES has ${rows[uneven].length} cells instead of ${names.length}.`;
     throw invalid(detail, "NUM_COLUMNS_MISMATCH");
   }
-  const headings = names.map((name, index) => name ?? `col${index + 1}`);
-  const columns = headings.map((name, index) => {
+  const columns = names.map((name, index) => {
     const cells = rows.map((row) => row[index]);
     return unifyColumn(name, cells, ansi).map(reportedAsCell);
   });
   return {
     kind: "values",
-    output: headings.map((name, index) => ({ name, type: columns[index][0].type })),
+    output: names.map((name, index) => ({ name, type: columns[index][0].type })),
     rows: rows.map((_, index) => columns.map((cells) => cells[index])),
   };
 }

@@ -8,7 +8,7 @@ import { canCast, cast } from "../../types/cast.js";
 import { commonType } from "../../types/coercion.js";
 import { sqlName } from "../../types/rules.js";
 import type { Resolver } from "../resolver.js";
-import type { Scope } from "../scope.js";
+import { addUnder, type Scope } from "../scope.js";
 import { fullNameOf } from "../stored-sql.js";
 import { quoteName } from "../suggest.js";
 import { bindAs, planOf, type Source, sourceOf } from "./source.js";
@@ -32,9 +32,7 @@ export function expandView(view: ViewDefinition, resolver: Resolver): Source {
 /** Columns that share a name are told apart by their order. */
 function findColumns(view: ViewDefinition, { visible }: Scope): Column[] {
   const unclaimed = new Map<string, Column[]>();
-  for (const { name, column } of visible) {
-    if (!unclaimed.get(name.toLowerCase())?.push(column)) unclaimed.set(name.toLowerCase(), [column]);
-  }
+  for (const { name, column } of visible) addUnder(unclaimed, name.toLowerCase(), column);
   const changed = (name: string): never => {
     throw condition(INCOMPATIBLE_VIEW_SCHEMA_CHANGE, { viewName: quoteName([view.name]), name: quoteName([name]) });
   };

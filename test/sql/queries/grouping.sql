@@ -78,8 +78,12 @@ SELECT kind, home, count(*), grouping(kind), grouping_id() FROM pet WHERE id < 5
 --> cat | NULL | 2 | 0 | 1
 --> dog | NULL | 2 | 0 | 1
 --> NULL | NULL | 4 | 1 | 3
-SELECT kind, max(kind), count(*) FROM pet GROUP BY CUBE (kind, home) HAVING grouping_id(kind, home) IN (1, 3) ORDER BY grouping(kind), kind;
---! UNRESOLVED_COLUMN
+SELECT kind, max(kind), count(*) FROM pet GROUP BY CUBE (kind, home) HAVING grouping_id(kind, home) IN (1, 3) ORDER BY kind;
+--: string, string, bigint
+--> NULL | eel | 5
+--> cat | cat | 2
+--> dog | dog | 2
+--> eel | eel | 1
 SELECT kind, count(*) FROM pet WHERE id = 5 GROUP BY GROUPING SETS ((kind), (kind), ()) ORDER BY 1;
 --: string, bigint
 --> NULL | 1

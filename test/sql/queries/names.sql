@@ -95,3 +95,49 @@ EXECUTE IMMEDIATE 'SELECT x.n FROM (SELECT 7 AS IDENTIFIER(:c)) AS IDENTIFIER(:t
 --> 7
 EXECUTE IMMEDIATE 'SELECT x.n FROM (SELECT 7 AS IDENTIFIER(:c)) AS IDENTIFIER(:t)' USING 'm' AS c, 'x' AS t;
 --! UNRESOLVED_COLUMN
+
+-- case: only a written alias hides a variable
+DECLARE total = 'variable';
+SELECT 'total', CAST(total AS STRING), total, session.total, total || '!';
+--: string, string, string, string, string
+--> total | variable | variable | variable | variable!
+SELECT 'alias' AS total, total;
+--: string, string
+--> alias | alias
+SELECT 5 AS col, explode(array(1)), col;
+--: int, int, int
+--> 5 | 1 | 5
+SELECT explode(pair) AS n, explode(array(array(1, 2))) AS pair ORDER BY n;
+--: int, array<int>
+--> 1 | [1, 2]
+--> 2 | [1, 2]
+CREATE TEMPORARY FUNCTION kind_of(current_date INT) RETURNS STRING RETURN typeof(current_date);
+SELECT kind_of(1);
+--: string
+--> date
+
+-- case: fields are matched by position where only their names differ
+SELECT named_struct('a', 1) AS s UNION ALL SELECT named_struct('b', 2) ORDER BY s.a;
+--: struct<a:int>
+--> {1}
+--> {2}
+SELECT s IN (SELECT named_struct('b', 1)) FROM (SELECT named_struct('a', 1) AS s);
+--: boolean
+--> true
+SELECT named_struct('a', 1) UNION ALL SELECT named_struct('b', 2L);
+--! INCOMPATIBLE_COLUMN_TYPE
+
+-- case: what ORDER BY can reach of an aggregation
+CREATE TEMP VIEW sale AS VALUES (1, 10), (1, 20), (2, 5) AS s(shop, amount);
+SELECT shop, sum(amount) FROM sale GROUP BY shop HAVING sum(amount) > 1 ORDER BY max(amount);
+--: int, bigint
+--> 2 | 5
+--> 1 | 30
+SELECT shop, sum(amount) FROM sale GROUP BY shop HAVING max(amount) > 1 ORDER BY sum(amount);
+--! UNRESOLVED_COLUMN
+SELECT shop, rank() OVER (ORDER BY shop) FROM sale GROUP BY shop ORDER BY count(*);
+--! UNSUPPORTED_EXPR_FOR_OPERATOR
+SELECT shop FROM sale ORDER BY grouping_id();
+--! UNSUPPORTED_GROUPING_EXPRESSION
+SELECT shop, count(*), rank() OVER (ORDER BY shop) FROM sale GROUP BY shop QUALIFY count(*) > 1;
+--! QUALIFY_AGGREGATE_NOT_ALLOWED

@@ -5,9 +5,9 @@ FROM pet |> WHERE weight > 3 |> EXTEND weight * 2 AS twice, twice + 1 AS more |>
 --: int, int, int, int
 --> 3 | 20 | 40 | 41
 --> 2 | 6 | 12 | 13
-FROM pet p |> WHERE id = 1 |> SET weight = weight + 1 |> SELECT weight, p.weight;
+FROM pet p |> WHERE id = 1 |> SET weight = weight + 1 |> SELECT weight, p.id;
 --: int, int
---> 5 | 4
+--> 5 | 1
 FROM pet |> JOIN house USING (home) |> AGGREGATE count(*) AS n, max(id) GROUP BY side, id > 9 AS large |> AS g |> ORDER BY g.side;
 --: string, boolean, bigint, int
 --> north | false | 2 | 2

@@ -2,7 +2,7 @@ import type { StoredCreation } from "../../../../runtime/catalog/create-stored.j
 import type { FunctionDefinition, RoutineParameter } from "../../../../runtime/catalog/definitions.js";
 import { catalogKey } from "../../../../runtime/catalog/names.js";
 import {
-  Condition,
+  type Condition,
   CYCLIC_FUNCTION_REFERENCE,
   condition,
   DUPLICATE_ROUTINE_PARAMETER_NAMES,
@@ -109,16 +109,9 @@ function defineParameters(
 }
 
 function scalarResult(body: Body, declared: Returns | undefined, scope: Scope, resolver: Resolver): Returns {
-  try {
-    const value = resolveFunctionBody(body.kind === "query" ? body.query : body.expression, scope, resolver);
-    if (declared?.kind === "scalar") cast(value, declared.type, "ansi");
-    return declared ?? { kind: "scalar", type: value.type };
-  } catch (raised) {
-    const isComplex = raised instanceof Condition && /^UNSUPPORTED_(EXPR_FOR_OPERATOR|GENERATOR)/.test(raised.name);
-    if (!isComplex || body.kind === "query") throw raised;
-    const detail = "Outside a query, the body of a function can hold no aggregate, window or generator.";
-    throw refusal(detail, "CANNOT_CONTAIN_COMPLEX_FUNCTIONS").at(raised.span);
-  }
+  const value = resolveFunctionBody(body.kind === "query" ? body.query : body.expression, scope, resolver);
+  if (declared?.kind === "scalar") cast(value, declared.type, "ansi");
+  return declared ?? { kind: "scalar", type: value.type };
 }
 
 function tableResult(
