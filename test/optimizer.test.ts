@@ -55,8 +55,8 @@ test("an outer join whose padded rows are discarded is an inner one", async () =
 test("a keyed statement looks its rows up, also across a join", async () => {
   assert.equal(await planOf("SELECT colour FROM items JOIN sales USING (item) WHERE id = wanted"), [
     "Lateral inner join",
-    "Look up sales where id = sessionVariable()",
-    "Look up items where item = item",
+    "Look up sales where sales.id = sessionVariable()",
+    "Look up items where items.item = item",
   ]);
   assert.equal(await planOf("SELECT id FROM sales WHERE shop = 1"), ["Filter shop = 1", "Scan sales"]);
 });
@@ -66,11 +66,17 @@ test("a correlated subquery never scans for each row", async () => {
     "SELECT id FROM sales o WHERE amount > (SELECT avg(amount) FROM sales WHERE shop = o.shop)",
   );
   assert.ok(average.includes("Subquery $1 remembered by shop"));
-  assert.ok(average.includes("Look up sales where shop = shop"));
+  assert.ok(average.includes("Look up sales where sales.shop = shop"));
   const among = await planOf(
     "SELECT id FROM sales o WHERE shop = 1 OR amount NOT IN (SELECT id FROM range(9) WHERE id % 5 = o.shop)",
   );
   assert.ok(among.some((line) => /^Hash inner join on shop = .*, built once$/.test(line)));
+});
+
+test("a short IN subquery looks rows up, and a plain count reads none", async () => {
+  const plan = await planOf("SELECT amount FROM sales WHERE id IN (SELECT shop FROM shops)");
+  assert.is(plan.at(-1), "Look up sales where sales.id = shop");
+  assert.equal(await planOf("SELECT count(*) FROM sales"), ["Values (), 1 row"]);
 });
 
 test("a sort under a limit keeps only the top", async () => {

@@ -51,3 +51,5 @@ export function checkRecursion(level: number, levelLimit: number, rows: number, 
   if (rows > rowLimit) throw condition(RECURSION_ROW_LIMIT_EXCEEDED, { rowLimit: String(rowLimit) });
   if (level > levelLimit) throw condition(RECURSION_LEVEL_LIMIT_EXCEEDED, { levelLimit: String(levelLimit) });
 }
+
+export const tableRowCount = (context: Context, tableKey: string): number => context.catalog.table(tableKey).rowCount;

@@ -12,6 +12,9 @@ import { partition, readsAny } from "./properties.js";
 import { substitute } from "./rewrite.js";
 import type { Statistics } from "./statistics.js";
 
+/** A row found through an index costs about as much as this many that are scanned. */
+export const LOOKUP_COST = 16;
+
 /** What a table is taken to hold when its size is unknown, or when it is still empty. */
 export const ASSUMED_ROWS = 1000;
 const ASSUMED_EQUALITY_SHARE = 0.01;

@@ -16,39 +16,40 @@ import { mergeProjections } from "./rules/merge-projections.js";
 import { orderJoins } from "./rules/order-joins.js";
 import { pruneColumns } from "./rules/prune-columns.js";
 import { pushFilters } from "./rules/push-filters.js";
+import { readRowCount } from "./rules/read-row-count.js";
 import { rememberSubqueries } from "./rules/remember-subqueries.js";
 import { removeIdleWork } from "./rules/remove-idle-work.js";
 import { turnInIntoExists, turnSettledInIntoExists } from "./rules/turn-in-into-exists.js";
+import { turnInIntoJoin } from "./rules/turn-in-into-join.js";
 import type { Statistics } from "./statistics.js";
 
 export { type Statistics, statisticsOf } from "./statistics.js";
 
 type Feature = Plan["kind"] | "subquery";
+type Rule = (plan: Plan, estimates: Estimates, variance: Variance) => Plan;
 
 interface Pass {
   /** It is skipped for a statement that has none of these. */
   readonly needs?: readonly Feature[];
-  readonly run: (plan: Plan, estimates: Estimates) => Plan;
+  readonly run: Rule;
+}
+
+/** Tries the rules, in order, on each node of a statement, from the leaves up. */
+function everywhere(...rules: readonly Rule[]): Rule {
+  return (plan, estimates, variance) =>
+    bottomUp(plan, (node) => rules.reduce((current, rule) => rule(current, estimates, variance), node));
 }
 
 const PASSES: readonly Pass[] = [
   { run: simplifyPlan },
   { needs: ["filter", "join"], run: pushFilters },
-  { needs: ["join"], run: (plan, estimates) => orderJoins(plan, estimates, new Variance(plan)) },
-  {
-    needs: ["filter", "join", "limit"],
-    run: (plan, estimates) => bottomUp(plan, (node) => keepTopRows(extractJoinKeys(lookUpRows(node, estimates)))),
-  },
-  { needs: ["subquery", "join", "recursive"], run: (plan) => decorrelate(plan, new Variance(plan)) },
+  { needs: ["subquery"], run: everywhere(turnInIntoJoin) },
+  { needs: ["join", "subquery"], run: orderJoins },
+  { needs: ["filter", "join", "limit"], run: everywhere(lookUpRows, extractJoinKeys, keepTopRows) },
+  { needs: ["subquery", "join", "recursive"], run: (plan, _, variance) => decorrelate(plan, variance) },
   { run: pruneColumns },
-  { run: (plan) => bottomUp(plan, mergeProjections) },
-  {
-    needs: ["subquery", "join"],
-    run(plan, estimates) {
-      const variance = new Variance(plan);
-      return bottomUp(plan, (node) => rememberSubqueries(node, estimates, variance));
-    },
-  },
+  { run: everywhere(mergeProjections, readRowCount) },
+  { needs: ["subquery", "join"], run: everywhere(rememberSubqueries) },
 ];
 
 /** A plan with the same output columns and rows, which is cheaper to run. */
@@ -56,7 +57,7 @@ export function optimizePlan(plan: Plan, statistics: Statistics): Plan {
   const features = featuresOf(plan);
   const estimates = new Estimates(statistics);
   const passes = PASSES.filter(({ needs }) => needs?.some((feature) => features.has(feature)) ?? true);
-  return passes.reduce((current, { run }) => run(current, estimates), plan);
+  return passes.reduce((current, { run }) => run(current, estimates, new Variance(current)), plan);
 }
 
 export function optimizeExpression(expression: Expression, statistics: Statistics): Expression {

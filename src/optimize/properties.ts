@@ -36,7 +36,7 @@ export function readsAny(expression: Expression, columns: ReadonlySet<Column>): 
 }
 
 /** The shared rows that a plan reads and does not define. */
-export function freeSharedRowsOf(plan: Plan): Set<SharedRows> {
+function freeSharedRowsOf(plan: Plan): Set<SharedRows> {
   const read = new Set<SharedRows>();
   const defined: SharedRows[] = [];
   visitPlan(plan, {
@@ -51,24 +51,30 @@ export function freeSharedRowsOf(plan: Plan): Set<SharedRows> {
 
 /** Tells the parts of a statement that give other rows each time they run from those that do not. */
 export class Variance {
-  private readonly varying = new Set<SharedRows>();
+  private varying: Set<SharedRows> | undefined;
 
-  constructor(statement: Plan) {
-    visitPlan(statement, {
-      plan: (node) => {
-        if (node.kind === "recursive" || (node.kind === "with" && this.varies(node.definition))) {
-          this.varying.add(node.shared);
-        }
-      },
-    });
-  }
+  constructor(private readonly statement: Plan) {}
 
   varies(plan: Plan): boolean {
     return freeColumnsOfPlan(plan).size > 0 || this.readsVaryingRows(plan);
   }
 
   readsVaryingRows(plan: Plan): boolean {
-    return this.varying.size > 0 && [...freeSharedRowsOf(plan)].some((shared) => this.varying.has(shared));
+    const varying = this.varying ?? this.findVaryingRows();
+    return varying.size > 0 && [...freeSharedRowsOf(plan)].some((shared) => varying.has(shared));
+  }
+
+  /** Outer definitions come first, so each is judged by those that it can read. */
+  private findVaryingRows(): Set<SharedRows> {
+    const varying = new Set<SharedRows>();
+    this.varying = varying;
+    visitPlan(this.statement, {
+      plan: (node) => {
+        if (node.kind === "recursive" || (node.kind === "with" && this.varies(node.definition)))
+          varying.add(node.shared);
+      },
+    });
+    return varying;
   }
 }
 

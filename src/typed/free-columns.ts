@@ -1,5 +1,5 @@
 import type { Column, Expression } from "./expression.js";
-import { type Binding, columnsOf, type Plan } from "./plan.js";
+import { type Binding, columnsOf, outputOf, type Plan } from "./plan.js";
 import { type Visitor, visitExpression, visitPlan } from "./traverse-plan.js";
 
 /** The columns that an expression reads from its surroundings, also within its lambdas and subqueries. */
@@ -38,16 +38,13 @@ export function columnsMadeBy(plan: Plan): readonly Column[] {
     columnsOf(bindings.filter((binding) => !passesThrough(binding)));
   switch (plan.kind) {
     case "scan":
-      return plan.rowId ? [...columnsOf(plan.columns), plan.rowId] : columnsOf(plan.columns);
     case "sharedScan":
-      return columnsOf(plan.columns);
     case "values":
+    case "range":
     case "union":
     case "expand":
     case "recursive":
-      return plan.output;
-    case "range":
-      return [plan.column];
+      return outputOf(plan);
     case "project":
       return computed(plan.bindings);
     case "aggregate":

@@ -67,7 +67,7 @@ class Printer {
   }
 
   private scan({ table, columns, lookup }: Scan): string {
-    const sought = lookup && `${table.columns[lookup.position].name} = ${this.value(lookup.key)}`;
+    const sought = lookup && `${table.name}.${table.columns[lookup.position].name} = ${this.value(lookup.key)}`;
     return `${lookup ? "Look up" : "Scan"} ${table.name} (${this.columns(columns.map(({ column }) => column))})${clause("where", sought)}`;
   }
 

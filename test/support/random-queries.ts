@@ -98,6 +98,8 @@ export class RandomQueries extends Draws {
     return this.pick(
       () => `(SELECT ${this.aggregate([alias])} ${rest})`,
       () => `(SELECT count(*) + 1 ${rest})`,
+      () =>
+        `(SELECT count(*) FROM (SELECT ${alias}.a ${rest} ${this.pick("UNION", "EXCEPT", "INTERSECT")} SELECT a FROM t_few))`,
       () => `(SELECT ${alias}.a ${rest} ORDER BY 1 DESC LIMIT 1)`,
     );
   }
@@ -114,7 +116,9 @@ export class RandomQueries extends Draws {
       );
       return `${sought} ${this.pick("", "NOT ")}IN (SELECT ${items} ${rest})`;
     };
-    const subquery = () => this.pick(exists, among, () => `${this.number(scope, 0)} <= ${this.scalar(scope, depth)}`);
+    const listed = () => `${this.pick(...scope)}.a IN (SELECT b FROM t_${this.pick(...this.tables)} WHERE s = 'q')`;
+    const subquery = () =>
+      this.pick(exists, among, listed, () => `${this.number(scope, 0)} <= ${this.scalar(scope, depth)}`);
     const test = () => this.test(scope);
     return this.pick(test, test, subquery, () => `(${test()} ${this.pick("AND", "OR")} ${subquery()})`);
   }
@@ -196,7 +200,23 @@ export class RandomQueries extends Draws {
       () => `(${select()}) ${operator()} (${select()})`,
       () => `SELECT * FROM (${select()}) ORDER BY a ${this.pick("", "DESC")}, b, s, d LIMIT ${this.below(6)}`,
       () => this.shared(depth),
+      () => (this.below(2) === 0 ? this.exploded(depth) : this.recursion(depth)),
     );
+  }
+
+  exploded(depth) {
+    const { alias, text } = this.relation(depth);
+    const elements = `filter(array(${alias}.a, ${alias}.b), x -> x > 1)`;
+    const rows = `SELECT ${alias}.a, e.b, ${alias}.s, ${alias}.d FROM ${text} LATERAL VIEW ${this.pick("", "OUTER")} explode(${elements}) e AS b`;
+    return `SELECT * FROM (${rows}) x WHERE ${this.test(["x"])}`;
+  }
+
+  /** Walks a table for three levels, which `b` counts. */
+  recursion(depth) {
+    const { alias, text } = this.relation(0);
+    const step = `SELECT ${alias}.a, w.b + 1, ${alias}.s, w.d FROM walk w JOIN ${text} ON ${alias}.a = w.a + 1 WHERE w.b < 2`;
+    const walk = `walk AS (SELECT a, 0L b, s, d FROM t_few UNION ALL ${step} AND ${this.test([alias, "w"])})`;
+    return `WITH RECURSIVE ${walk} SELECT * FROM walk x WHERE ${this.condition(["x"], depth)}`;
   }
 
   shared(depth) {

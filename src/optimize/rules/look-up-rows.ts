@@ -21,10 +21,17 @@ interface Candidate {
  * keyed statement in a loop and a correlated subquery cost the same on a table of any size.
  *
  *   FROM t WHERE t.id = wanted AND t.x > 1   →   FROM (t, where id is wanted) WHERE t.x > 1
- *
- * `isPlanned` says that the caller has already weighed the look-up against the alternatives.
  */
-export function lookUpRows(plan: Plan, estimates: Estimates, isPlanned = false): Plan {
+export function lookUpRows(plan: Plan, estimates: Estimates): Plan {
+  return lookUpIf(isWorthwhile, plan, estimates);
+}
+
+/** For a caller that has already weighed the look-up against the alternatives. */
+export function alwaysLookUpRows(plan: Plan, estimates: Estimates): Plan {
+  return lookUpIf(() => true, plan, estimates);
+}
+
+function lookUpIf(approves: typeof isWorthwhile, plan: Plan, estimates: Estimates): Plan {
   if (plan.kind !== "filter" || plan.input.kind !== "scan" || plan.input.lookup) return plan;
   const scan = plan.input;
   const conditions = conjunctsOf(plan.condition);
@@ -32,7 +39,7 @@ export function lookUpRows(plan: Plan, estimates: Estimates, isPlanned = false):
   if (candidates.length === 0) return plan;
   const rows = estimates.rowsOf(scan);
   const chosen = bestOf(candidates, estimates);
-  if (!isPlanned && !isWorthwhile(chosen, candidates, conditions.length, rows, estimates)) return plan;
+  if (!approves(chosen, candidates, conditions.length, rows, estimates)) return plan;
   const key = guarded(chosen.key, conditions.slice(0, conditions.indexOf(chosen.condition)), scan);
   const others = conditions.filter((condition) => condition !== chosen.condition);
   return filter({ ...scan, lookup: { position: chosen.position, key } }, others);

@@ -4,7 +4,7 @@ import { type Join, outputOf, type Plan } from "../../typed/plan.js";
 import { transform } from "../../typed/traverse-expression.js";
 import { mapInputs } from "../../typed/traverse-plan.js";
 import { equalsNatively } from "../../types/ordering.js";
-import { ASSUMED_ROWS, type Estimates } from "../estimates.js";
+import { ASSUMED_ROWS, type Estimates, LOOKUP_COST } from "../estimates.js";
 import { chooseJoinTree, flattenJoins, isReorderable, type JoinTree } from "../join-graph.js";
 import {
   asKey,
@@ -16,11 +16,8 @@ import {
   type Variance,
 } from "../properties.js";
 import { giving, mapChildren } from "../rewrite.js";
-import { lookUpRows } from "./look-up-rows.js";
+import { alwaysLookUpRows } from "./look-up-rows.js";
 import { push } from "./push-filters.js";
-
-/** A row found through an index costs about as much as this many that are scanned. */
-const LOOKUP_COST = 16;
 
 /** Sides this small stay in the order in which they were written. */
 const FEW_ROWS = 100;
@@ -51,10 +48,7 @@ class JoinPlanner {
     if (isReorderable(plan)) return giving(this.reorder(plan), outputOf(plan));
     const visited = mapChildren(plan, (child) => this.visit(child));
     if (visited.kind !== "join" || visited.lateral || visited.type === "inner") return visited;
-    const [left, right] = [visited.left, visited.right].map((side) => ({
-      plan: side,
-      rows: this.estimates.rowsOf(side),
-    }));
+    const [left, right] = [this.sideOf(visited.left), this.sideOf(visited.right)];
     return giving(this.arrange(visited.type, left, right, conjunctsOf(visited.condition)), outputOf(plan));
   }
 
@@ -64,20 +58,27 @@ class JoinPlanner {
     const deferred: Expression[] = [];
     const build = (node: JoinTree): Side => {
       if ("relation" in node) {
-        const plan = this.visit(node.relation);
-        if (plan.kind !== "filter" || node.rows <= tree.rows || isVolatile(plan.condition))
-          return { plan, rows: node.rows };
-        // A subquery that runs for each row waits until the joins have left fewer.
-        const [costly, cheap] = partition(conjunctsOf(plan.condition), hasCorrelatedSubquery);
-        deferred.push(...costly);
-        const lighter = filter(plan.input, cheap);
-        return { plan: lighter, rows: costly.length > 0 ? this.estimates.rowsOf(lighter) : node.rows };
+        const side = { plan: this.visit(node.relation), rows: node.rows };
+        return node.rows > tree.rows ? this.deferSubqueries(side, deferred) : side;
       }
       const pairing = node.conditions.map((condition) => this.visitSubqueries(condition));
       return { plan: this.arrange("inner", build(node.first), build(node.second), pairing), rows: node.rows };
     };
     const { plan } = build(tree);
     return filter(plan, deferred);
+  }
+
+  /** A subquery that runs for each row can wait until the joins have left fewer. */
+  private deferSubqueries(side: Side, deferred: Expression[]): Side {
+    if (side.plan.kind !== "filter") return side;
+    const [costly, cheap] = partition(conjunctsOf(side.plan.condition), hasCorrelatedSubquery);
+    if (costly.length === 0 || isVolatile(side.plan.condition)) return side;
+    deferred.push(...costly);
+    return this.sideOf(filter(side.plan.input, cheap));
+  }
+
+  private sideOf(plan: Plan): Side {
+    return { plan, rows: this.estimates.rowsOf(plan) };
   }
 
   private visitSubqueries(condition: Expression): Expression {
@@ -87,23 +88,16 @@ class JoinPlanner {
   private arrange(type: Join["type"], left: Side, right: Side, conditions: readonly Expression[]): Plan {
     const mirrored = MIRRORS[type];
     if (this.canLookUp(type, left, right, conditions)) return this.lookUpJoin(type, left, right, conditions);
-    if (mirrored && this.canLookUp(mirrored, right, left, conditions))
-      return this.lookUpJoin(mirrored, right, left, conditions);
-    return mirrored && this.shouldSwap(left, right)
-      ? hashJoin(mirrored, right, left, conditions)
-      : hashJoin(type, left, right, conditions);
+    if (mirrored === undefined) return hashJoin(type, left, right, conditions);
+    if (this.canLookUp(mirrored, right, left, conditions)) return this.lookUpJoin(mirrored, right, left, conditions);
+    if (this.shouldSwap(left, right)) return hashJoin(mirrored, right, left, conditions);
+    return hashJoin(type, left, right, conditions);
   }
 
   private lookUpJoin(type: Join["type"], outer: Side, inner: Side, conditions: readonly Expression[]): Plan {
-    const withLookup = (plan: Plan): Plan => lookUpRows(mapInputs(plan, withLookup), this.estimates, true);
-    return {
-      kind: "join",
-      type,
-      left: outer.plan,
-      right: withLookup(push(inner.plan, conditions)),
-      keys: [],
-      lateral: true,
-    };
+    const withLookup = (plan: Plan): Plan => alwaysLookUpRows(mapInputs(plan, withLookup), this.estimates);
+    const right = withLookup(push(inner.plan, conditions));
+    return { kind: "join", type, left: outer.plan, right, keys: [], lateral: true };
   }
 
   /** Where only one side varies from run to run, the other is hashed, since that is then done once. */

@@ -24,11 +24,10 @@ export function pushFilters(plan: Plan): Plan {
 /** `filter(plan, conditions)`, with the conditions moved down. None of them is volatile. */
 export function push(given: Plan, conditions: readonly Expression[]): Plan {
   const plan = mapSubqueries(given, (subquery) => ({ ...subquery, plan: pushFilters(subquery.plan) }));
-  const into = (passed: readonly Expression[], kept: readonly Expression[]): Plan =>
-    filter(
-      mapInputs(plan, (input) => push(input, passed)),
-      kept,
-    );
+  const into = (passed: readonly Expression[], kept: readonly Expression[]): Plan => {
+    const pushed = mapInputs(plan, (input) => push(input, passed));
+    return filter(pushed, kept);
+  };
   switch (plan.kind) {
     case "filter": {
       const [volatile, steady] = partition(conjunctsOf(plan.condition), isVolatile);
@@ -48,13 +47,8 @@ export function push(given: Plan, conditions: readonly Expression[]): Plan {
     }
     case "window": {
       const keys = plan.calls[0].value.partition.filter(identifiesGroup);
-      return into(
-        ...within(
-          conditions,
-          plan,
-          keys.flatMap((key) => (key.kind === "column" ? key.column : [])),
-        ),
-      );
+      const columns = keys.flatMap((key) => (key.kind === "column" ? key.column : []));
+      return into(...within(conditions, plan, columns));
     }
     case "generate":
       return isVolatile(plan.rows) ? into([], conditions) : into(...within(conditions, plan, outputOf(plan.input)));
@@ -120,12 +114,13 @@ function pushIntoUnion(union: Union, conditions: readonly Expression[]): Plan {
   return filter({ ...union, inputs }, kept);
 }
 
+const mustRunAgain = (side: Plan, outer: ReadonlySet<Column>): boolean =>
+  [...freeColumnsOfPlan(side)].some((column) => outer.has(column)) || isVolatilePlan(side);
+
 function pushIntoJoin(join: Join, above: readonly Expression[]): Plan {
   const [left, right] = [new Set(outputOf(join.left)), new Set(outputOf(join.right))];
   const type = narrowOuterJoin(join.type, above, left, right);
-  const lateral =
-    join.lateral &&
-    ([...freeColumnsOfPlan(join.right)].some((column) => left.has(column)) || isVolatilePlan(join.right));
+  const lateral = join.lateral && mustRunAgain(join.right, left);
   const [volatile, own] = partition(conjunctsOf(join.condition), isVolatile);
   const pairing = type === "inner" ? [...own, ...above] : own;
   const onLeft = (condition: Expression): boolean => !readsAny(condition, right);
@@ -145,8 +140,6 @@ function pushIntoJoin(join: Join, above: readonly Expression[]): Plan {
   const toRight = [...ownRight, ...aboveRight, ...(keepsRight || lateral ? [] : inferFilters(known, right, left))];
   const conditions = [...remaining, ...volatile];
   const condition = conditions.length > 0 ? and(conditions) : undefined;
-  return filter(
-    { ...join, type, lateral, left: push(join.left, toLeft), right: push(join.right, toRight), condition },
-    kept,
-  );
+  const inputs = { left: push(join.left, toLeft), right: push(join.right, toRight) };
+  return filter({ ...join, ...inputs, type, lateral, condition }, kept);
 }

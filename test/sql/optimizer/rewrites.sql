@@ -109,3 +109,15 @@ SELECT id, (SELECT count(*) FROM (SELECT n FROM VALUES (1), (1), (2), (NULL) t(n
 --> 0 | 1 | 1
 --> 1 | 2 | 2
 --> 2 | 2 | 2
+
+-- case: a count follows the table, and a repeated value of an IN finds its rows once
+CREATE TABLE queue AS SELECT id % 500 AS id FROM range(1000);
+BEGIN
+  DECLARE passes INT DEFAULT 0;
+  WHILE (SELECT count(*) FROM queue) > 990 DO
+    DELETE FROM queue WHERE id IN (SELECT passes UNION ALL SELECT passes UNION ALL SELECT NULL);
+    SET passes = passes + 1;
+  END WHILE;
+  SELECT passes, count(*) FROM queue WHERE id IN (SELECT * FROM VALUES (7), (7), (2));
+END;
+--> 5 | 2
