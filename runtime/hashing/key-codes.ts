@@ -1,4 +1,5 @@
-import { checkLimit, type Limit } from "../limits.js";
+import { BUFFERED_CELLS, checkLimit, type Limit, limitExceeded } from "../limits.js";
+import { footprintOf } from "../tables/footprint.js";
 import type { Value } from "../values/value.js";
 import { PairMap } from "./pair-map.js";
 
@@ -26,8 +27,13 @@ export class KeyCodes {
   private doubles: { readonly codes: PairMap; readonly value: Float64Array; readonly halves: Int32Array } | undefined;
   private pairs: PairMap | undefined;
 
+  private textBytes = 0;
+
+  /** The index of a table has no limit here, since it counts as part of that table. */
+  constructor(private readonly mostTextBytes = 8 * BUFFERED_CELLS.maximum) {}
+
   get bytes(): number {
-    return 48 * (this.texts?.size ?? 0) + (this.doubles?.codes.bytes ?? 0);
+    return this.textBytes + (this.doubles?.codes.bytes ?? 0);
   }
 
   code(value: Value): number {
@@ -81,6 +87,8 @@ export class KeyCodes {
     const known = this.texts.get(value);
     if (known !== undefined || !adds) return known ?? UNKNOWN_CODE;
     checkLimit(TEXT_KEYS, this.texts.size);
+    this.textBytes += 64 + footprintOf(value);
+    if (this.textBytes > this.mostTextBytes) throw limitExceeded(BUFFERED_CELLS);
     this.texts.set(value, this.nextCode);
     return this.nextCode++;
   }

@@ -2,8 +2,9 @@
 
 import type { Context } from "../context.js";
 import { condition, RECURSION_LEVEL_LIMIT_EXCEEDED, RECURSION_ROW_LIMIT_EXCEEDED } from "../errors/index.js";
-import { BUFFERED_CELLS, limitExceeded } from "../limits.js";
+import { BUFFERED_CELLS, checkLimit } from "../limits.js";
 import type { Steps } from "../steps.js";
+import { typicalCells } from "../tables/footprint.js";
 import { addExact, divideExact, multiplyExact, subtractExact } from "../values/long.js";
 import type { Long, Row } from "../values/value.js";
 
@@ -26,7 +27,12 @@ export function runWithoutTurns<Result>(context: Context, steps: Steps<Result>):
 }
 
 export function keepRow(rows: Row[], row: Row): void {
-  if (rows.push(row) * (2 * row.length + 5) > BUFFERED_CELLS.maximum) throw limitExceeded(BUFFERED_CELLS);
+  const count = rows.push(row);
+  if (count % 256 === 0 || count === 8) checkRows(rows);
+}
+
+function checkRows(rows: readonly Row[]): void {
+  checkLimit(BUFFERED_CELLS, rows.length * (6 + typicalCells(rows.length, (index) => rows[index])));
 }
 
 const ROW_OF_NULLS: readonly null[] = [null];

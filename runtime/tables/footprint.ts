@@ -1,4 +1,4 @@
-import type { MapValue, Value, Variant } from "../values/value.js";
+import type { MapValue, Row, Value, Variant } from "../values/value.js";
 
 /**
  * What a value outside a typed array counts for against a limit on memory. It is about three times its size, because
@@ -15,4 +15,14 @@ export function footprintOf(value: Value): number {
   }
   if ("keys" in value) return 128 + footprintOf(value.keys as Value) + footprintOf((value as MapValue).values);
   return 128 + ("value" in value ? footprintOf((value as Variant).value) : 0);
+}
+
+/**
+ * What each of `count` rows counts for against the limit on buffered cells. It goes by the smallest of three, so that
+ * it is cheap, and one large value does not stand for all.
+ */
+export function typicalCells(count: number, rowAt: (index: number) => Row): number {
+  const cellsOf = (index: number): number =>
+    rowAt(index).reduce<number>((sum, value) => sum + footprintOf(value), 0) / 16;
+  return count === 0 ? 0 : Math.min(cellsOf(count - 1), cellsOf(count >> 1), cellsOf((3 * count) >> 2));
 }

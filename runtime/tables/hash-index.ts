@@ -13,7 +13,7 @@ export interface RowFinder {
 export class HashIndex implements RowFinder {
   /** How often a key has come that had no rows. What it takes is never given back. */
   keysAdded = 0;
-  private readonly keys = new KeyCodes();
+  private readonly keys = new KeyCodes(Number.POSITIVE_INFINITY);
   private readonly heads: IntegerMap;
   private following: Int32Array;
   /** For the head of a chain, its last row. */

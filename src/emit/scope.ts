@@ -157,7 +157,7 @@ export class Scope {
       const inner = this.draft({ passed: new Set([...(this.situation.passed ?? []), ...passed]) });
       fill(inner);
       const head = `if (${conditionText(test)})`;
-      const only = inner.body.onlyLine;
+      const only = inner.body.hasAtMost(1) ? inner.body.lines()[0] : undefined;
       if (only && !/^(const|let|if)\b/.test(only) && head.length + only.length < 100) this.line(`${head} ${only}`);
       else this.body.block(head, (block) => block.section(inner.body));
     }

@@ -9,6 +9,7 @@ import { bottomUp, transformExpressions } from "./rewrite.js";
 import { decorrelate } from "./rules/decorrelate.js";
 import { extractJoinKeys } from "./rules/extract-join-keys.js";
 import { factorDisjunction } from "./rules/factor-disjunctions.js";
+import { factorValues } from "./rules/factor-values.js";
 import { constantFolder } from "./rules/fold-constants.js";
 import { keepTopRows } from "./rules/keep-top-rows.js";
 import { lookUpRows } from "./rules/look-up-rows.js";
@@ -48,7 +49,7 @@ const PASSES: readonly Pass[] = [
   { needs: ["filter", "join", "limit"], run: everywhere(lookUpRows, extractJoinKeys, keepTopRows) },
   { needs: ["subquery", "join", "recursive"], run: (plan, _, variance) => decorrelate(plan, variance) },
   { run: pruneColumns },
-  { run: everywhere(mergeProjections, readRowCount) },
+  { run: everywhere(factorValues, mergeProjections, readRowCount) },
   { needs: ["subquery", "join"], run: everywhere(rememberSubqueries) },
 ];
 

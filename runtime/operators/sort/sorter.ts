@@ -1,7 +1,7 @@
 import type { Context } from "../../context.js";
 import { Entries, type EntryShape } from "../../hashing/entries.js";
 import type { Steps } from "../../steps.js";
-import type { Value } from "../../values/value.js";
+import type { Row, Value } from "../../values/value.js";
 import { compareInColumn, type SortColumn } from "./order.js";
 import { sortedOrder } from "./sort.js";
 
@@ -19,7 +19,7 @@ export class Sorter extends Entries {
     shape: EntryShape,
     private readonly top = Number.POSITIVE_INFINITY,
   ) {
-    super({ ...shape, values: (shape.values ?? 0) + columns.length });
+    super(shape);
     this.keyValues = columns.map(() => []);
   }
 
@@ -39,6 +39,10 @@ export class Sorter extends Entries {
   *order(context: Context): Steps<Uint32Array> {
     const order = yield* sortedOrder(context, this.size, this.columns, (index) => this.keyValues[index]);
     return order.length > this.top ? order.subarray(0, this.top) : order;
+  }
+
+  protected override heldBy(entry: number): Row {
+    return [...super.heldBy(entry), ...this.keyValues.map((values) => values[entry])];
   }
 
   private lowerCutoff(): void {
