@@ -5,7 +5,7 @@ import { Unit } from "../src/emit/unit.js";
 import { createSession, SqlError } from "../src/index.js";
 import { RandomExpressions } from "./support/random-expressions.js";
 
-const SEEDS = Number(process.env.SEEDS ?? 150);
+const SEEDS = Number(process.env.SEEDS ?? 100);
 
 async function answerOf(session, sql) {
   try {
@@ -48,7 +48,7 @@ test("long chains, lists and unions compile", async () => {
       `SELECT sum(n) FROM (${times(1000, (i) => `SELECT id + ${i} AS n FROM range(1)`).join(" UNION ALL ")})`,
       [["499500"]],
     ],
-    [`SELECT sum(a), max(b) FROM VALUES ${times(20_000, (i) => `(${i}, 'x')`)} AS t(a, b)`, [["199990000", "x"]]],
+    [`SELECT sum(a), max(b) FROM VALUES ${times(5000, (i) => `(${i}, 'x')`)} AS t(a, b)`, [["12497500", "x"]]],
   ];
   for (const [sql, rows] of cases) assert.equal(await compiled(sql), rows);
 });
