@@ -85,7 +85,7 @@ suffix
   ;
 
 // A lone literal needs no tree of its own, which halves the memory that a long VALUES takes.
-cell : NUMBER | STRING | argument ;
+cell : NUMBER | STRING | NULL | TRUE | FALSE | argument ;
 
 pathIndex     : '[' (STRING | NUMBER | '*') ']' ;
 intervalPart  : sign=('+' | '-')? amount=(NUMBER | STRING) TIME_UNIT ;

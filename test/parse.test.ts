@@ -196,18 +196,19 @@ test("a prompt knows when to wait for more", () => {
 test("long lists and chains need no deep stack", () => {
   assert.is(parseExpression(`a IN (${repeated(10_000, String, ",")})`).operands.length, 10_001);
   assert.is(parseExpression(repeated(2000, (index) => `a = ${index}`, " AND ")).operands.length, 2000);
-  assert.is(parseExpression(repeated(20_000, String, " + ")).operator, "+");
+  assert.is(parseExpression(repeated(5000, String, " + ")).operator, "+");
   assert.is(parseQuery(repeated(1000, (index) => `SELECT ${index}`, " UNION ALL ")).operands.length, 1000);
 });
 
-test("deep nesting meets a stated limit", () => {
+test("deep nesting and endless chains meet a stated limit", () => {
   const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth);
   assert.is(parseExpression(nested("(", "1", ")", 300)).text, "1");
   const texts = [
     `SELECT ${nested("(", "1", ")", 50_000)}`,
-    `SELECT ${nested("NOT - ", "1", "", 1)} OR ${nested("NOT ", "a", "", 50_000)}`,
+    `SELECT ${nested("NOT ", "a", "", 50_000)}`,
     `SELECT ${nested("~ ", "1", "", 50_000)}`,
     `SELECT 1::${nested("ARRAY<", "INT", ">", 5000)}`,
+    `SELECT ${repeated(6000, String, " + ")}`,
     nested("(", "SELECT 1", ")", 5000),
     nested("BEGIN ", "", "END; ", 5000),
     nested("EXPLAIN ", "SELECT 1", "", 5000),

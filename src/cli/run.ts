@@ -1,8 +1,15 @@
 import type { Part } from "../sources/index.js";
 import { type Arguments, FAILURE, INTERRUPTED_BY_USER, SUCCESS } from "./command.js";
 import { inputsOrPipe, readInput } from "./inputs.js";
-import { findingOf } from "./report.js";
+import { type Finding, findingOf } from "./report.js";
 import { Runner } from "./runner.js";
+
+const emptyFile = (file: string | undefined): Finding => ({
+  severity: "warning",
+  code: "EMPTY_FILE",
+  message: "There is nothing in it to run.",
+  place: { file, line: 1, column: 1 },
+});
 
 /** Runs the files in one session, and stops at the first error. */
 export async function run(given: Arguments): Promise<number> {
@@ -10,7 +17,11 @@ export async function run(given: Arguments): Promise<number> {
   const stop = new AbortController();
   try {
     const files: Part[][] = [];
-    for (const input of inputsOrPipe(given.paths)) files.push(runner.read(await readInput(input)));
+    for (const input of inputsOrPipe(given.paths)) {
+      const file = await readInput(input);
+      if (file.text.trim() === "") runner.reporter.report(emptyFile(file.file));
+      files.push(runner.read(file));
+    }
     // A second Ctrl-C finds no listener, and ends the process whatever it is doing.
     process.once("SIGINT", () => stop.abort());
     const deadline = Date.now() + runner.timeout;

@@ -1,6 +1,6 @@
 import { BailErrorStrategy, type ParserRuleContext } from "antlr4ng";
 import type { Condition } from "../../runtime/errors/condition.js";
-import { limitExceeded, NESTING_DEPTH } from "../../runtime/limits.js";
+import { type Limit, limitExceeded, NESTING_DEPTH, STATEMENT_PARTS } from "../../runtime/limits.js";
 import { explainSyntaxError } from "./explain.js";
 import { SqlParser } from "./generated/SqlParser.js";
 import { Moves } from "./moves.js";
@@ -48,6 +48,7 @@ export class StrictParser extends SqlParser {
   /** The first decision that was made at the current token. All that could stand there follows from it. */
   private readonly firstDecision = { index: -1, state: 0, context: null as ParserRuleContext | null };
   private depth = 0;
+  private parts = 0;
 
   constructor(text: string) {
     super(new Tokens(text));
@@ -63,6 +64,7 @@ export class StrictParser extends SqlParser {
     this.precedenceStack = [0];
     this.matchedEOF = false;
     this.depth = 0;
+    this.parts = 0;
   }
 
   noteDecision(): void {
@@ -104,9 +106,12 @@ export class StrictParser extends SqlParser {
   }
 
   private descend(context: ParserRuleContext): void {
-    if (isLevel(context) && ++this.depth > NESTING_DEPTH.maximum) {
-      throw limitExceeded(NESTING_DEPTH).at(spanOfToken(this.getCurrentToken()));
-    }
+    this.check(STATEMENT_PARTS, ++this.parts);
+    if (isLevel(context)) this.check(NESTING_DEPTH, ++this.depth);
+  }
+
+  private check(limit: Limit, size: number): void {
+    if (size > limit.maximum) throw limitExceeded(limit).at(spanOfToken(this.getCurrentToken()));
   }
 
   private ascend(): void {

@@ -6,6 +6,7 @@ import {
   PARSE_SYNTAX_ERROR,
   type Span,
 } from "../../../runtime/errors/index.js";
+import { CHAIN_LENGTH, limitExceeded } from "../../../runtime/limits.js";
 import type * as Syntax from "../../syntax/index.js";
 import type * as Tree from "../generated/SqlParser.js";
 import { spanOfToken } from "../tokens.js";
@@ -54,6 +55,11 @@ export function optional<Part, Result>(
 
 export function unknownAlternative(node: ParserRuleContext): never {
   throw new Error(`Nothing builds the grammar's ${node.constructor.name}.`);
+}
+
+/** Later stages recurse along a chain. */
+export function checkChain(length: number, node: ParserRuleContext): void {
+  if (length > CHAIN_LENGTH.maximum) throw limitExceeded(CHAIN_LENGTH).at(spanOf(node));
 }
 
 export const syntaxError = (detail: string, span: Span): Condition =>

@@ -5,6 +5,7 @@ import * as Tree from "../generated/SqlParser.js";
 import { spanOfToken, textOf } from "../tokens.js";
 import {
   type Builder,
+  checkChain,
   expressionsOf,
   firstToken,
   invalidSyntax,
@@ -59,14 +60,19 @@ export function buildExpression(node: Node, builder: Builder): Syntax.Expression
 
   let result = buildOperand(first, builder);
   let run: { operator: Syntax.OperatorName; operands: Syntax.Expression[] } | undefined;
+  let depth = 0;
   for (const link of links.reverse()) {
     if (link instanceof Tree.SuffixedContext) {
+      checkChain(++depth, node);
       result = applySuffix(result, link.suffix(), spanOf(link), builder);
       run = undefined;
       continue;
     }
     const operator = operatorOf(link);
-    if (run?.operator !== operator || !FLATTENED.has(operator)) run = { operator, operands: [result] };
+    if (run?.operator !== operator || !FLATTENED.has(operator)) {
+      checkChain(++depth, node);
+      run = { operator, operands: [result] };
+    }
     run.operands.push(buildExpression(operandsOf(link)[1], builder));
     result = apply(operator, run.operands, spanOf(link));
   }
@@ -90,9 +96,7 @@ function buildOperand(node: Node, builder: Builder): Syntax.Expression {
   if (node instanceof Tree.StringLiteralContext) return { kind: "string", value: stringOf(node), span };
   if (node instanceof Tree.NamedContext) return buildNamed(node, builder);
   if (node instanceof Tree.ParenthesizedContext) return buildParenthesized(node, builder);
-  if (node instanceof Tree.WordLiteralContext) {
-    return node.NULL() ? { kind: "null", span } : { kind: "boolean", value: node.TRUE() !== null, span };
-  }
+  if (node instanceof Tree.WordLiteralContext) return buildWordLiteral(node);
   if (node instanceof Tree.TypedLiteralContext) return buildTypedLiteral(node);
   if (node instanceof Tree.IntervalLiteralContext) return buildInterval(node);
   if (node instanceof Tree.IntervalParameterContext) return buildIntervalParameter(node, builder);
@@ -148,8 +152,16 @@ function buildParenthesized(node: Tree.ParenthesizedContext, builder: Builder): 
 function buildCell(node: Tree.CellContext, builder: Builder): Syntax.Argument {
   const [child] = node.children;
   if (child instanceof Tree.ArgumentContext) return buildArgument(child, builder);
+  if (node.NUMBER()) return { value: buildNumber(node) };
   const string = node.STRING();
-  return { value: string ? { kind: "string", value: decodeString(string), span: spanOf(node) } : buildNumber(node) };
+  return {
+    value: string ? { kind: "string", value: decodeString(string), span: spanOf(node) } : buildWordLiteral(node),
+  };
+}
+
+function buildWordLiteral(node: Tree.WordLiteralContext | Tree.CellContext): Syntax.Literal {
+  const span = spanOf(node);
+  return node.NULL() ? { kind: "null", span } : { kind: "boolean", value: node.TRUE() !== null, span };
 }
 
 /** `INTERVAL :n DAYS` is a cast, or a product for a unit that no type has. */

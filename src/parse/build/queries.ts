@@ -4,6 +4,7 @@ import { SqlLexer } from "../generated/SqlLexer.js";
 import * as Tree from "../generated/SqlParser.js";
 import {
   type Builder,
+  checkChain,
   findRepeated,
   isEmpty,
   joinSpans,
@@ -52,9 +53,12 @@ export function buildWith(node: Tree.WithClauseContext | null, builder: Builder)
 
 export function buildQueryBody(node: Tree.QueryBodyContext, builder: Builder): Syntax.Query {
   const terms = node.queryTerm();
+  const operators = node.setOperator().map(setOperatorOf);
+  const runs = operators.filter((operator, index) => !isSameOperator(operator, operators[index - 1]));
+  checkChain(runs.length + node.pipeStep().length, node);
   const combined = combine(
     terms.map((term) => buildTerm(term, builder)),
-    node.setOperator().map(setOperatorOf),
+    operators,
   );
   const [beforePipes, afterPipes] = node.organization();
   refuseMixedOrderings(beforePipes);
@@ -99,6 +103,9 @@ function setOperatorOf(node: Tree.SetOperatorContext): SetOperator {
   return { operator: node._operator?.type === SqlLexer.INTERSECT ? "intersect" : "except", all };
 }
 
+const isSameOperator = ({ operator, all }: SetOperator, other: SetOperator | undefined): boolean =>
+  other?.operator === operator && other.all === all;
+
 /** INTERSECT binds tighter than UNION and EXCEPT. */
 function combine(terms: readonly Syntax.Query[], operators: readonly SetOperator[]): Syntax.Query {
   const loose: Syntax.Query[] = [];
@@ -119,8 +126,7 @@ function chain(terms: readonly Syntax.Query[], operators: readonly SetOperator[]
   let result = terms[0];
   let operands: Syntax.Query[] = [];
   for (const [index, { operator, all }] of operators.entries()) {
-    const previous: SetOperator | undefined = operators[index - 1];
-    if (previous?.operator !== operator || previous.all !== all) operands = [result];
+    if (!isSameOperator(operators[index], operators[index - 1])) operands = [result];
     operands.push(terms[index + 1]);
     result = { kind: "setOperation", operator, all, operands, span: joinSpans(terms[0].span, terms[index + 1].span) };
   }

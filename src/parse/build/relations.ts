@@ -9,6 +9,7 @@ import type * as Syntax from "../../syntax/index.js";
 import * as Tree from "../generated/SqlParser.js";
 import {
   type Builder,
+  checkChain,
   expressionsOf,
   identifiersOf,
   invalidSyntax,
@@ -27,6 +28,10 @@ import { simpleName } from "./names.js";
 import { buildSelectItems, selectAllFrom } from "./select.js";
 
 export function buildFrom(node: Tree.FromClauseContext, builder: Builder): Syntax.Relation {
+  checkChain(
+    node.relation().reduce((length, { children }) => length + children.length, 0),
+    node,
+  );
   let result: Syntax.Relation | undefined;
   // A JOIN after a comma has everything before it on its left.
   for (const relation of node.relation()) result = buildRelation(relation, builder, result);
