@@ -30,7 +30,7 @@ export class Aggregation {
   private readonly groupPositions = new ExpressionMap<number>();
   private readonly aggregateColumns = new ExpressionMap<Column>();
   /** The groups that are plain columns of the input. */
-  private readonly plainGroups = new Map<Column, Expression>();
+  private readonly plainGroups = new Set<Column>();
   private readonly itemValues = new Map<Column, Expression>();
   private readonly groupsInUse = new Set<number>();
   private readonly readByGroups: ReadonlySet<Column>;
@@ -43,11 +43,14 @@ export class Aggregation {
   ) {
     const { keys, sets } = grouping;
     this.groups = keys.map((key) => bindAs(key.kind === "column" ? key.column.name : "key", key));
-    for (const [position, { column, value }] of this.groups.entries()) {
+    for (const [position, { value }] of this.groups.entries()) {
       this.groupPositions.ensure(value, () => position);
-      if (value.kind === "column") this.plainGroups.set(value.column, reference(column));
+      if (value.kind === "column") this.plainGroups.add(value.column);
     }
     this.readByGroups = new Set(keys.flatMap((key) => [...freeColumnsOf(key)]));
+    for (const column of site.groupingCalls?.keys() ?? []) {
+      if (this.readByGroups.has(column)) throw condition(UNSUPPORTED_GROUPING_EXPRESSION, {});
+    }
     this.sets = sets && new GroupingSets(sets, keys.length, site.resolver.environment);
   }
 
@@ -109,10 +112,11 @@ export class Aggregation {
   }
 
   private correlateToGroups(subquery: Plan): Plan {
-    for (const column of freeColumnsOfPlan(subquery)) {
-      if (this.input.scope.provides(column) && !this.isGroup(column)) throw this.ungrouped(column);
-    }
-    return replaceColumnsInPlan(subquery, this.plainGroups);
+    const columns = [...freeColumnsOfPlan(subquery)];
+    return replaceColumnsInPlan(
+      subquery,
+      new Map(columns.map((column) => [column, this.overGroups(reference(column))])),
+    );
   }
 
   private groupingValue({ name, operands }: GroupingCall): Expression {
