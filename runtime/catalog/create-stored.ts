@@ -13,7 +13,7 @@ export interface StoredCreation<Definition> extends CreationMode {
   readonly definition: Omit<Definition, "name" | "namespace" | "home">;
 }
 
-export type ViewBody = Pick<ViewDefinition, "query" | "columns" | "queryColumns" | "ansi">;
+export type ViewBody = Pick<ViewDefinition, "query" | "columns" | "queryColumns" | "ansi" | "collation">;
 
 const homeOf = ({ catalog }: Context, temporaries: readonly string[]): Home =>
   temporaries.length > 0 ? { ...catalog.current, temporaries } : catalog.current;

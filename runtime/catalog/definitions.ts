@@ -50,6 +50,8 @@ interface Definition {
   readonly name: string;
   /** Absent for a temporary object. */
   readonly namespace?: Namespace;
+  /** DEFAULT COLLATION: that of the strings in its columns or its SQL which name none. */
+  readonly collation?: string;
   readonly metadata?: Metadata;
 }
 
@@ -85,8 +87,6 @@ export interface TableDefinition extends Definition {
   /** What its properties switch on. */
   readonly columnMapping?: boolean;
   readonly typeWidening?: boolean;
-  /** That of the strings in columns added later. */
-  readonly collation?: string;
 }
 
 export interface ViewDefinition extends Definition {

@@ -24,6 +24,8 @@ export interface Enclosure {
   /** The parameters of a table function, which are seen at any depth. */
   readonly parameters?: Scope;
   readonly tables?: TableExpressions;
+  /** The DEFAULT COLLATION of the table, view or function that the SQL defines. */
+  readonly collation?: string;
   /** The views and functions that are being expanded. */
   readonly stored: StoredSql;
 }

@@ -22,7 +22,8 @@ export class StoredSql {
     const environment = around.environment.stored(text, definition.home, definition.ansi);
     this.path.push(definition);
     try {
-      return work(around.enclosedBy({ outer: undefined, parameters: undefined, tables: undefined }, environment));
+      const enclosure = { outer: undefined, parameters: undefined, tables: undefined, collation: definition.collation };
+      return work(around.enclosedBy(enclosure, environment));
     } catch (raised) {
       // A span into the stored text means nothing in the statement, so the place of use takes over.
       if (raised instanceof Condition) raised.span = undefined;

@@ -116,7 +116,7 @@ export const DELTA_UNSUPPORTED_FIELD_UPDATE_NON_STRUCT = {
 export const DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION = {
   name: "DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION",
   state: "42846",
-  message: "{columnName} is a {targetType}, and the fields of a {sourceType} have other names.",
+  message: "{detail}",
 } as const;
 
 export const DELTA_VIOLATE_CONSTRAINT_WITH_VALUES = {

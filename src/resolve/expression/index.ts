@@ -1,5 +1,6 @@
+import { withDefaultCollation } from "../../../runtime/catalog/create-table.js";
 import { Condition, condition, INVALID_LAMBDA_FUNCTION_CALL } from "../../../runtime/errors/index.js";
-import { withoutLimits } from "../../../runtime/values/types.js";
+import { sameType, withoutLimits } from "../../../runtime/values/types.js";
 import { applyBuiltin } from "../../functions/apply.js";
 import type * as syntax from "../../syntax/index.js";
 import { share, stringLiteral } from "../../typed/build.js";
@@ -34,10 +35,11 @@ function resolveNode(node: syntax.Expression, site: Site): Expression {
     case "null":
     case "boolean":
     case "number":
-    case "string":
     case "typed":
     case "interval":
       return resolveLiteral(node, environment);
+    case "string":
+      return inDefaultCollation(resolveLiteral(node, environment), site);
     case "marker":
       return environment.parameter(node.key);
     case "reference":
@@ -58,7 +60,7 @@ function resolveNode(node: syntax.Expression, site: Site): Expression {
       );
     case "cast": {
       const mode = node.safe ? "try" : environment.ansi ? "ansi" : "legacy";
-      return cast(resolveExpression(node.operand, site), withoutLimits(node.type), mode);
+      return inDefaultCollation(cast(resolveExpression(node.operand, site), withoutLimits(node.type), mode), site);
     }
     case "operator":
       return resolveOperator(node, site);
@@ -96,4 +98,9 @@ function resolveCase(node: syntax.Case, site: Site): Expression {
     return applyBuiltin("case", operands, environment);
   };
   return node.operand ? share(resolveExpression(node.operand, site), build) : build();
+}
+
+function inDefaultCollation(value: Expression, { resolver }: Site): Expression {
+  const type = withDefaultCollation(value.type, resolver.enclosure.collation);
+  return sameType(type, value.type) ? value : { ...value, type, collationStrength: "default" };
 }

@@ -82,3 +82,25 @@ DROP FUNCTION abs;
 CREATE TEMP FUNCTION fleeting() RETURN 1;
 DROP FUNCTION fleeting;
 --! EXPECT_PERSISTENT_FUNCTION_NOT_TEMP
+
+-- case: a view follows a changed table as its schema mode says
+CREATE TABLE shifting (n INT);
+CREATE VIEW bound WITH SCHEMA BINDING AS SELECT * FROM shifting;
+CREATE VIEW casting AS SELECT * FROM shifting;
+CREATE VIEW following WITH SCHEMA EVOLUTION AS SELECT * FROM shifting;
+CREATE VIEW named (m) WITH SCHEMA EVOLUTION AS SELECT * FROM shifting;
+CREATE OR REPLACE TABLE shifting AS SELECT '1' AS n, true AS added;
+SELECT * FROM bound;
+--! CANNOT_UP_CAST_DATATYPE
+SELECT c.*, f.*, m FROM casting c, following f, named;
+--: int, string, boolean, string
+--> 1 | 1 | true | 1
+CREATE TEMP VIEW loose WITH SCHEMA EVOLUTION AS SELECT 1 AS n;
+--! UNSUPPORTED_FEATURE
+
+-- case: DEFAULT COLLATION reaches the literals of a definition, and none outside it
+CREATE VIEW lenient DEFAULT COLLATION UTF8_LCASE AS SELECT 'a' = 'A' AS same;
+CREATE TABLE made DEFAULT COLLATION UTF8_LCASE AS SELECT CAST(true AS STRING) = 'TRUE' AS same;
+CREATE FUNCTION is_yes(word STRING) RETURNS BOOLEAN DEFAULT COLLATION UTF8_LCASE RETURN word = 'yes';
+SELECT lenient.same, made.same, is_yes('YES'), 'a' = 'A' FROM lenient, made;
+--> true | true | true | false

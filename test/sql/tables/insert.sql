@@ -31,6 +31,8 @@ INSERT INTO spots SELECT 2, array(named_struct('y', 1, 'x', 2), NULL);
 SELECT * FROM spots;
 --> 1 | [{2, 1}]
 --> 2 | [{1, 2}, null]
+INSERT INTO spots BY NAME SELECT array(named_struct('x', 1, 'z', 2)) AS places;
+--! DELTA_METADATA_MISMATCH
 
 -- case: values are cast, and an overflow has its own condition
 CREATE TABLE levels (n TINYINT, share DECIMAL(3,2), parts ARRAY<TINYINT>);

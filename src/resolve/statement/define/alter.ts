@@ -46,7 +46,10 @@ export function resolveAlter({ object, name, action }: Syntax.Alter, resolver: R
   if (action.kind === "rename")
     return [definition("renameRelation", key, objectName(action.to, isTemporary(relation), resolver))];
   if (relation.kind === "table") return alterTable(relation, action, resolver);
-  if (action.kind === "setSchemaMode") return [definition("setViewSchemaMode", key, schemaModeOf(action.mode) ?? null)];
+  if (action.kind === "setSchemaMode") {
+    const namesColumns = relation.columns.some(({ name }, position) => name !== relation.queryColumns[position]);
+    return [definition("setViewSchemaMode", key, schemaModeOf(action.mode, relation, namesColumns) ?? null)];
+  }
   if (action.kind !== "setQuery") return [];
   const { temporaries, ...view } = defineView(action.body, undefined, relation, true, resolver.environment);
   return [definition("alterView", key, view, temporaries)];

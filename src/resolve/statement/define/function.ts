@@ -1,4 +1,5 @@
 import type { StoredCreation } from "../../../../runtime/catalog/create-stored.js";
+import { withDefaultCollation } from "../../../../runtime/catalog/create-table.js";
 import type { FunctionDefinition, RoutineParameter } from "../../../../runtime/catalog/definitions.js";
 import { catalogKey } from "../../../../runtime/catalog/names.js";
 import {
@@ -23,7 +24,7 @@ import type { Resolver } from "../../resolver.js";
 import { Scope } from "../../scope.js";
 import { definition, raiseNotImplemented, repeatedName } from "../support.js";
 import { References } from "./observer.js";
-import { objectName, storedText } from "./stored-text.js";
+import { collationOf, objectName, storedText } from "./stored-text.js";
 import { placeFor, unnamedItem } from "./view.js";
 
 type Body = Exclude<Syntax.CreateFunction["body"], { kind: "foreign" }>;
@@ -41,7 +42,8 @@ export function resolveCreateFunction(syntax: Syntax.CreateFunction, outer: Reso
   const lifetime = temporary ? "temporary" : "permanent";
   const place = placeFor(name, lifetime, environment);
   const routineName = catalogKey(place);
-  const references = new References(environment);
+  const collation = collationOf(syntax);
+  const references = new References(environment, collation);
   const { resolver } = references;
   const parameters = defineParameters(syntax.parameters, routineName, resolver);
   const scope = Scope.of(
@@ -65,6 +67,7 @@ export function resolveCreateFunction(syntax: Syntax.CreateFunction, outer: Reso
       returns,
       body: { kind: body.kind, text: storedText(body, environment) },
       ansi: environment.ansi,
+      collation,
       readsData: syntax.dataAccess === "reads",
       metadata: { comment: syntax.comment },
     },
@@ -88,7 +91,8 @@ function defineParameters(
 ): RoutineParameter[] {
   const names = repeatedName(parameters.map(({ name }) => name));
   if (names !== undefined) throw condition(DUPLICATE_ROUTINE_PARAMETER_NAMES, { routineName, names });
-  return parameters.map(({ name, type, notNull, comment, span, default: stored }, position) => {
+  return parameters.map(({ name, type: written, notNull, comment, span, default: stored }, position) => {
+    const type = withDefaultCollation(written, resolver.enclosure.collation);
     if (notNull) throw refusal(`The parameter ${name} cannot be NOT NULL.`, "NOT_NULL_ON_FUNCTION_PARAMETERS").at(span);
     const parameter: RoutineParameter = {
       name,
@@ -110,8 +114,9 @@ function defineParameters(
 
 function scalarResult(body: Body, declared: Returns | undefined, scope: Scope, resolver: Resolver): Returns {
   const value = resolveFunctionBody(body.kind === "query" ? body.query : body.expression, scope, resolver);
-  if (declared?.kind === "scalar") cast(value, declared.type, "ansi");
-  return declared ?? { kind: "scalar", type: value.type };
+  if (declared?.kind !== "scalar") return { kind: "scalar", type: value.type };
+  cast(value, declared.type, "ansi");
+  return { kind: "scalar", type: withDefaultCollation(declared.type, resolver.enclosure.collation) };
 }
 
 function tableResult(
@@ -126,7 +131,10 @@ function tableResult(
   const output = outputOf(resolver.query(body.query, scope));
   if (declared?.some(({ notNull }) => notNull))
     throw refusal("A returned column cannot be NOT NULL.", "NOT_NULL_ON_FUNCTION_PARAMETERS");
-  const columns = (declared ?? output).map(({ name, type }) => ({ name, type }));
+  const columns = (declared ?? output).map(({ name, type }) => ({
+    name,
+    type: declared ? withDefaultCollation(type, resolver.enclosure.collation) : type,
+  }));
   const columnName = repeatedName(columns.map(({ name }) => name));
   if (columnName !== undefined) throw condition(DUPLICATE_ROUTINE_RETURNS_COLUMNS, { routineName, columnName });
   if (columns.length !== output.length) {

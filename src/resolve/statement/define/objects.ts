@@ -2,16 +2,15 @@ import { condition, FORBIDDEN_OPERATION } from "../../../../runtime/errors/index
 import { findBuiltin } from "../../../functions/index.js";
 import type * as Syntax from "../../../syntax/index.js";
 import type { Command } from "../../../typed/operation.js";
-import { canonicalCollation } from "../../../types/collation-names.js";
 import type { Resolver } from "../../resolver.js";
 import { definition } from "../support.js";
-import { objectName } from "./stored-text.js";
+import { collationOf, objectName } from "./stored-text.js";
 import { propertiesOf } from "./table.js";
 
 export function resolveCreateContainer(syntax: Syntax.CreateNamespace, resolver: Resolver): Command {
   const name = { kind: syntax.kind === "createCatalog" ? "catalog" : "schema", name: resolver.name(syntax.name) };
   const properties = syntax.properties.length > 0 ? propertiesOf(syntax.properties) : undefined;
-  const collation = syntax.collation && canonicalCollation(syntax.collation);
+  const collation = collationOf(syntax);
   const metadata = { comment: syntax.comment, location: syntax.location, properties };
   return definition("createContainer", name, { collation, metadata }, syntax.ifNotExists);
 }

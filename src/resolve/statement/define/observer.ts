@@ -19,8 +19,8 @@ export class References {
   readonly variables: { readonly name: string; readonly isLocal: boolean }[] = [];
   readonly resolver: Resolver;
 
-  constructor(environment: Environment) {
-    this.resolver = new Resolver(this.observe(environment, true));
+  constructor(environment: Environment, collation?: string) {
+    this.resolver = new Resolver(this.observe(environment, true)).enclosedBy({ collation });
   }
 
   get temporaries(): string[] {

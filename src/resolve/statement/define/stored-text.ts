@@ -2,6 +2,7 @@ import { joinName, temporaryName } from "../../../../runtime/catalog/names.js";
 import { sqlLiteral } from "../../../../runtime/catalog/sql-text.js";
 import { condition, INVALID_TEMP_OBJ_QUALIFIER } from "../../../../runtime/errors/index.js";
 import type * as Syntax from "../../../syntax/index.js";
+import { canonicalCollation } from "../../../types/collation-names.js";
 import type { Environment } from "../../environment.js";
 import type { Resolver } from "../../resolver.js";
 
@@ -13,6 +14,9 @@ export function objectName(name: Syntax.Name, temporary: boolean, resolver: Reso
   if (own === undefined) throw condition(INVALID_TEMP_OBJ_QUALIFIER, { name: joinName(parts) }).at(name.span);
   return [own];
 }
+
+export const collationOf = ({ collation }: { readonly collation: string | undefined }): string | undefined =>
+  collation && canonicalCollation(collation);
 
 /** The text to keep in the catalog, in which each parameter marker has become the value that it has now. */
 export function storedText(stored: Syntax.StoredExpression | Syntax.StoredQuery, environment: Environment): string {

@@ -15,7 +15,6 @@ import type * as Syntax from "../../../syntax/index.js";
 import { reference } from "../../../typed/build.js";
 import type { Operation } from "../../../typed/operation.js";
 import { outputOf, type Plan } from "../../../typed/plan.js";
-import { canonicalCollation } from "../../../types/collation-names.js";
 import type { Resolver } from "../../resolver.js";
 import { definition, invocation, positionOf, raiseNotImplemented, repeatedName, unlessEmpty } from "../support.js";
 import { isDelta, relationNamed, requireDelta, tableNamed } from "../targets.js";
@@ -23,7 +22,7 @@ import { insertedRow, projectRow } from "../write/rows.js";
 import { assignValue } from "../write/store-assignment.js";
 import { checkColumnNames, checkGenerated, declaredName, defineColumn, defineConstraint } from "./columns.js";
 import { References } from "./observer.js";
-import { objectName } from "./stored-text.js";
+import { collationOf, objectName } from "./stored-text.js";
 
 const FILE_FORMATS = [
   "avro",
@@ -97,7 +96,7 @@ function shapeOf(syntax: Syntax.CreateTable, tableName: string, resolver: Resolv
     if (syntax.location ?? syntax.options[0]) raiseNotImplemented("a table that takes its columns from files");
     throw condition(DELTA_EMPTY_DATA, { tableName });
   }
-  const references = new References(resolver.environment);
+  const references = new References(resolver.environment, collationOf(syntax));
   const rows = references.resolver.query(syntax.query);
   if (syntax.temporary) references.checkLifetime(tableName, true);
   const output = outputOf(rows);
@@ -151,7 +150,7 @@ function arrange(syntax: Syntax.CreateTable, name: readonly string[], shape: Sha
     columns: format === undefined ? shape.columns : fileColumns(shape.columns, partitionedBy ?? []),
     format,
     partitionedBy,
-    collation: syntax.collation && canonicalCollation(syntax.collation),
+    collation: collationOf(syntax),
     metadata: { comment: syntax.comment, properties, location: syntax.location, clusterBy: spell(syntax.clusterBy) },
   };
 }

@@ -8,6 +8,7 @@ import {
   CREATE_VIEW_WITH_IF_NOT_EXISTS_AND_REPLACE,
   condition,
   RECURSIVE_VIEW,
+  UNSUPPORTED_FEATURE,
 } from "../../../../runtime/errors/index.js";
 import type * as Syntax from "../../../syntax/index.js";
 import type { Command } from "../../../typed/operation.js";
@@ -17,7 +18,7 @@ import { withoutCasts } from "../../expression/naming.js";
 import type { Resolver } from "../../resolver.js";
 import { definition, raiseNotImplemented, refuseRepeatedColumns } from "../support.js";
 import { References } from "./observer.js";
-import { objectName, storedText } from "./stored-text.js";
+import { collationOf, objectName, storedText } from "./stored-text.js";
 import { propertiesOf } from "./table.js";
 
 export function placeFor(name: readonly string[], lifetime: Lifetime, environment: Environment): QualifiedName {
@@ -25,8 +26,19 @@ export function placeFor(name: readonly string[], lifetime: Lifetime, environmen
   return { name: name[0], namespace: lifetime === "global" ? GLOBAL_TEMPORARY : undefined };
 }
 
-export const schemaModeOf = (mode: Syntax.SchemaMode | undefined): ViewDefinition["schemaMode"] =>
-  mode === "compensation" ? undefined : mode;
+export function schemaModeOf(
+  mode: Syntax.SchemaMode | undefined,
+  view: QualifiedName,
+  namesColumns: boolean,
+): ViewDefinition["schemaMode"] {
+  if (mode && isTemporary(view)) {
+    const detail = "A temporary view takes no WITH SCHEMA.";
+    throw condition(UNSUPPORTED_FEATURE, { detail }, "TEMPORARY_VIEW_WITH_SCHEMA_BINDING_MODE");
+  }
+  // A view that names its columns keeps them, and follows only their types.
+  if (mode === "evolution" && namesColumns) return "typeEvolution";
+  return mode === "compensation" ? undefined : mode;
+}
 
 export function resolveCreateView(syntax: Syntax.CreateView, resolver: Resolver): Command {
   const { body, scope: lifetime, replace, ifNotExists } = syntax;
@@ -34,12 +46,12 @@ export function resolveCreateView(syntax: Syntax.CreateView, resolver: Resolver)
   if (syntax.materialized) raiseNotImplemented("materialized views");
   if (replace && ifNotExists) throw condition(CREATE_VIEW_WITH_IF_NOT_EXISTS_AND_REPLACE, {});
   const name = objectName(syntax.name, lifetime !== "permanent", resolver);
-  const place = placeFor(name, lifetime, resolver.environment);
+  const place = { ...placeFor(name, lifetime, resolver.environment), collation: collationOf(syntax) };
   const { temporaries, ...view } = defineView(body, syntax.columns, place, replace, resolver.environment);
   const properties = syntax.properties.length > 0 ? propertiesOf(syntax.properties) : undefined;
   const contents = {
     ...view,
-    schemaMode: schemaModeOf(syntax.schemaMode),
+    schemaMode: schemaModeOf(syntax.schemaMode, place, syntax.columns !== undefined),
     metadata: { comment: syntax.comment, properties },
   };
   const creation: StoredCreation<ViewDefinition> = {
@@ -69,12 +81,12 @@ export function resolveCachedQuery(
 export function defineView(
   body: Syntax.StoredQuery,
   listed: Syntax.CreateView["columns"],
-  place: QualifiedName,
+  place: QualifiedName & { readonly collation?: string },
   replaces: boolean,
   environment: Environment,
 ): ViewBody & { readonly temporaries: readonly string[] } {
   const viewName = catalogKey(place);
-  const references = new References(environment);
+  const references = new References(environment, place.collation);
   const output = outputOf(references.resolver.query(body.query));
   if (listed && listed.length !== output.length) {
     const counts = { viewName, expected: `${listed.length}`, actual: `${output.length}` };
@@ -107,6 +119,7 @@ export function defineView(
     columns,
     queryColumns,
     ansi: environment.ansi,
+    collation: place.collation,
     temporaries: references.temporaries,
   };
 }

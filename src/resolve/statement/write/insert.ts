@@ -46,7 +46,7 @@ function insertInto(existing: TableDefinition, syntax: Syntax.Insert, resolver: 
   const positions = syntax.byName ? positionsByName(source, table, partition) : [...listed, ...added];
   checkArity(syntax, table, positions.length, source.length);
 
-  const rules = { delta: isDelta(table), fields: syntax.byName || syntax.columns ? "name" : "position" } as const;
+  const rules = { delta: isDelta(table), fields: syntax.byName ? "name" : "position" } as const;
   const cells = table.columns.map((column, position) => {
     const index = positions.indexOf(position);
     if (index < 0 || defaulted[index] === "all") return partition.get(position);

@@ -1,5 +1,6 @@
 import {
   condition,
+  DELTA_METADATA_MISMATCH,
   DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION,
   INCOMPATIBLE_DATA_FOR_TABLE,
 } from "../../../../runtime/errors/index.js";
@@ -80,15 +81,17 @@ function narrow(value: Expression, { name, type }: Field, rules: AssignmentRules
   return reportingAs(report, cast(value, type, "ansi"), name, sqlName(type));
 }
 
-/** Puts the fields of a struct into the order of the column's. An INSERT whose names do not fit goes by position. */
+/** Puts the fields of a struct into the order of the column's. An INSERT may leave some out. */
 function alignFields(value: Expression, target: StructType, columnName: string, rules: AssignmentRules): Expression {
   const { fields } = value.type as StructType;
   const positions = target.fields.map(({ name }) => positionOf(fields, name));
   const found = positions.filter((position) => position >= 0).length;
   if (found < fields.length || (rules.fields === "change" && found < positions.length)) {
-    if (rules.fields !== "change") return value;
-    const types = { sourceType: sqlName(value.type), targetType: sqlName(target) };
-    throw condition(DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION, { columnName, ...types });
+    const detail = `${columnName} is a ${sqlName(target)}, and the fields of a ${sqlName(value.type)} have other names.`;
+    if (!rules.delta) throw condition(INCOMPATIBLE_DATA_FOR_TABLE, { detail }, "EXTRA_STRUCT_FIELDS");
+    throw condition(rules.fields === "change" ? DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION : DELTA_METADATA_MISMATCH, {
+      detail,
+    });
   }
   if (positions.every((position, index) => position === index)) return value;
   return share(value, (struct) => {
