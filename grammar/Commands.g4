@@ -7,11 +7,11 @@ dataStatement : withClause? (write | queryBody) ;
 sharedInsert : insertTarget selectClause selectTail organization ;
 
 write
-  : insertTarget query                                                                        # insert
-  | UPDATE qualifiedName tableAlias?? SET assignments where?                                  # update
-  | DELETE FROM qualifiedName tableAlias?? where?                                             # delete
+  : insertTarget query                                        # insert
+  | UPDATE qualifiedName tableAlias?? SET assignments where?  # update
+  | DELETE FROM qualifiedName tableAlias?? where?             # delete
   | MERGE schemaEvolution? INTO qualifiedName tableAlias?? USING relationTerm ON expression
-    mergeClause*                                                                              # merge
+    mergeClause*                                              # merge
   ;
 
 insertTarget
@@ -30,12 +30,12 @@ mergeClause
   ;
 
 command
-  : TRUNCATE TABLE qualifiedName partition?                                                   # truncate
+  : TRUNCATE TABLE qualifiedName partition?                                         # truncate
   | COPY INTO qualifiedName (BY POSITION | names)? FROM (quoted | '(' selectClause FROM quoted ')')
-    FILEFORMAT '=' word copyOption*                                                           # copyInto
-  | (USE object=(CATALOG | SCHEMA)? | SET object=CATALOG) (quoted | qualifiedName)            # use
-  | SET TIME ZONE (LOCAL | expression)                                                        # setTimeZone
-  | CACHE LAZY? TABLE qualifiedName (OPTIONS properties)? (AS? query)?                        # cache
+    FILEFORMAT '=' word copyOption*                                                 # copyInto
+  | (USE object=(CATALOG | SCHEMA)? | SET object=CATALOG) (quoted | qualifiedName)  # use
+  | SET TIME ZONE (LOCAL | expression)                                              # setTimeZone
+  | CACHE LAZY? TABLE qualifiedName (OPTIONS properties)? (AS? query)?              # cache
   ;
 
 copyOption
@@ -50,19 +50,19 @@ transaction   : (BEGIN | START) TRANSACTION | (COMMIT | ROLLBACK) (TRANSACTION |
 rest          : ~(';' | UNCLOSED_COMMENT)* ;
 
 inspection
-  : SHOW CURRENT SCHEMA                                                                       # showCurrentSchema
-  | SHOW CREATE TABLE qualifiedName (AS word)?                                                # showCreateTable
-  | SHOW TBLPROPERTIES qualifiedName properties?                                              # showProperties
-  | SHOW PARTITIONS qualifiedName partition?                                                  # showPartitions
-  | SHOW COLUMNS (IN | FROM) qualifiedName ((IN | FROM) qualifiedName)?                       # showColumns
+  : SHOW CURRENT SCHEMA                                                               # showCurrentSchema
+  | SHOW CREATE TABLE qualifiedName (AS word)?                                        # showCreateTable
+  | SHOW TBLPROPERTIES qualifiedName properties?                                      # showProperties
+  | SHOW PARTITIONS qualifiedName partition?                                          # showPartitions
+  | SHOW COLUMNS (IN | FROM) qualifiedName ((IN | FROM) qualifiedName)?               # showColumns
   | SHOW scope=(USER | SYSTEM | ALL)? what=(CATALOGS | SCHEMAS | TABLES | VIEWS | FUNCTIONS | PROCEDURES)
-    ((IN | FROM) container=qualifiedName)? (LIKE? (quoted | pattern=qualifiedName))?          # showObjects
-  | (DESCRIBE | DESC) QUERY? query                                                            # describeQuery
+    ((IN | FROM) container=qualifiedName)? (LIKE? (quoted | pattern=qualifiedName))?  # showObjects
+  | (DESCRIBE | DESC) QUERY? query                                                    # describeQuery
   | (DESCRIBE | DESC) object=(SCHEMA | CATALOG | FUNCTION | PROCEDURE | HISTORY | DETAIL)
-    EXTENDED? qualifiedName (LIMIT NUMBER)?                                                   # describeObject
+    EXTENDED? qualifiedName (LIMIT NUMBER)?                                           # describeObject
   | (DESCRIBE | DESC) TABLE? (EXTENDED | FORMATTED)? table=qualifiedName partition?
-    columnName=qualifiedName?? (AS JSON)?                                                     # describeTable
-  | EXPLAIN (EXTENDED | FORMATTED | CODEGEN | COST)? statement                                # explain
+    columnName=qualifiedName?? (AS JSON)?                                             # describeTable
+  | EXPLAIN (EXTENDED | FORMATTED | CODEGEN | COST)? statement                        # explain
   ;
 
 housekeeping

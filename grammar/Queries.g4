@@ -13,11 +13,11 @@ queryBody   : queryTerm (setOperator queryTerm)* organization ((('|>' | '|') pip
 setOperator : operator=(UNION | INTERSECT | EXCEPT | MINUS) (ALL | DISTINCT)? ;
 
 queryTerm
-  : selectClause fromClause? selectTail                       # selectTerm
-  | fromClause (selectClause selectTail | sharedInsert+)?     # fromTerm
-  | TABLE qualifiedName                                       # tableTerm
-  | values                                                    # valuesTerm
-  | parenthesizedQuery                                        # nestedTerm
+  : selectClause fromClause? selectTail                    # selectTerm
+  | fromClause (selectClause selectTail | sharedInsert+)?  # fromTerm
+  | TABLE qualifiedName                                    # tableTerm
+  | values                                                 # valuesTerm
+  | parenthesizedQuery                                     # nestedTerm
   ;
 
 selectClause : SELECT (DISTINCT | ALL)? selectItems ;
@@ -54,18 +54,18 @@ organization
   ;
 
 pipeStep
-  : selectClause groupBy? windowClause?                                       # selectStep
-  | EXTEND selectItems                                                        # extendStep
-  | SET assignments                                                           # setStep
-  | DROP qualifiedNames                                                       # dropStep
-  | AS name                                                                   # asStep
-  | where windowClause?                                                       # whereStep
-  | AGGREGATE aggregates=selectItems?? (GROUP BY keys=selectItems)?           # aggregateStep
-  | (pivot unpivot? | unpivot pivot?)                                         # pivotStep
-  | sample                                                                    # sampleStep
-  | join                                                                      # joinStep
-  | setOperator queryTerm                                                     # setOperationStep
-  | organization                                                              # organizeStep
+  : selectClause groupBy? windowClause?                              # selectStep
+  | EXTEND selectItems                                               # extendStep
+  | SET assignments                                                  # setStep
+  | DROP qualifiedNames                                              # dropStep
+  | AS name                                                          # asStep
+  | where windowClause?                                              # whereStep
+  | AGGREGATE aggregates=selectItems?? (GROUP BY keys=selectItems)?  # aggregateStep
+  | (pivot unpivot? | unpivot pivot?)                                # pivotStep
+  | sample                                                           # sampleStep
+  | join                                                             # joinStep
+  | setOperator queryTerm                                            # setOperationStep
+  | organization                                                     # organizeStep
   ;
 
 assignments : assignment (',' assignment)* ;
@@ -81,8 +81,8 @@ joinType   : (INNER | CROSS | LEFT? (SEMI | ANTI) | (LEFT | RIGHT | FULL) OUTER?
 relationTerm : LATERAL? (values | source sample? tableAlias??) ;
 
 source
-  : parenthesizedQuery                                                        # querySource
-  | '(' relation ')'                                                          # nestedSource
+  : parenthesizedQuery                                                                        # querySource
+  | '(' relation ')'                                                                          # nestedSource
   | qualifiedName ('(' (tableArgument (',' tableArgument)*)? ')' | asOf? (WITH properties)?)  # namedSource
   ;
 

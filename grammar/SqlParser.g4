@@ -58,20 +58,20 @@ block : BEGIN (NOT? ATOMIC)? body? END ;
 body  : (scriptStatement ';')+ ;
 
 loop
-  : WHILE expression DO body END WHILE         # whileLoop
-  | REPEAT body UNTIL expression END REPEAT    # repeatLoop
-  | LOOP body END LOOP                         # plainLoop
-  | FOR (constantName AS)? query DO body END FOR # forLoop
+  : WHILE expression DO body END WHILE            # whileLoop
+  | REPEAT body UNTIL expression END REPEAT       # repeatLoop
+  | LOOP body END LOOP                            # plainLoop
+  | FOR (constantName AS)? query DO body END FOR  # forLoop
   ;
 
 control
-  : IF branch (ELSEIF branch)* (ELSE body)? END IF                                                # ifStatement
-  | CASE expression?? (WHEN branch)+ (ELSE body)? END CASE                                        # caseStatement
-  | (LEAVE | ITERATE) name                                                                        # jump
-  | DECLARE (EXIT | CONTINUE) HANDLER FOR conditionValue (',' conditionValue)* scriptStatement    # declareHandler
-  | DECLARE constantName ('.' constantName)* CONDITION (FOR sqlState)?                                # declareCondition
-  | SIGNAL (sqlState | qualifiedName) (SET (MESSAGE_TEXT | MESSAGE_ARGUMENTS) '=' expression)?    # signal
-  | RESIGNAL                                                                                      # resignal
+  : IF branch (ELSEIF branch)* (ELSE body)? END IF                                              # ifStatement
+  | CASE expression?? (WHEN branch)+ (ELSE body)? END CASE                                      # caseStatement
+  | (LEAVE | ITERATE) name                                                                      # jump
+  | DECLARE (EXIT | CONTINUE) HANDLER FOR conditionValue (',' conditionValue)* scriptStatement  # declareHandler
+  | DECLARE constantName ('.' constantName)* CONDITION (FOR sqlState)?                          # declareCondition
+  | SIGNAL (sqlState | qualifiedName) (SET (MESSAGE_TEXT | MESSAGE_ARGUMENTS) '=' expression)?  # signal
+  | RESIGNAL                                                                                    # resignal
   ;
 
 branch         : expression THEN body ;
@@ -88,17 +88,17 @@ variableAssignment : qualifiedName '=' expression ;
 // What may stand both in a script and on its own
 
 procedural
-  : DECLARE constantName (ASENSITIVE | INSENSITIVE)? CURSOR FOR query (FOR READ ONLY)?              # declareCursor
-  | DECLARE (OR REPLACE)? VARIABLE? qualifiedNames dataType?? ((DEFAULT | '=') expression)?       # declareVariable
-  | DROP TEMPORARY VARIABLE ifExists? qualifiedName                                               # dropVariable
-  | OPEN qualifiedName (USING selectItems)?                                                       # openCursor
-  | FETCH (NEXT? FROM)? qualifiedName INTO qualifiedNames                                         # fetchCursor
-  | CLOSE qualifiedName                                                                           # closeCursor
-  | GET DIAGNOSTICS (CONDITION NUMBER)? diagnosticsItem (',' diagnosticsItem)*                    # getDiagnostics
-  | EXECUTE IMMEDIATE expression (INTO qualifiedNames)? (USING selectItems)?                      # executeImmediate
-  | CALL qualifiedName '(' (argument (',' argument)*)? ')'                                        # callProcedure
-  | CREATE WIDGET word name DEFAULT quoted (CHOICES query)?                                       # createWidget
-  | REMOVE WIDGET name                                                                            # removeWidget
+  : DECLARE constantName (ASENSITIVE | INSENSITIVE)? CURSOR FOR query (FOR READ ONLY)?       # declareCursor
+  | DECLARE (OR REPLACE)? VARIABLE? qualifiedNames dataType?? ((DEFAULT | '=') expression)?  # declareVariable
+  | DROP TEMPORARY VARIABLE ifExists? qualifiedName                                          # dropVariable
+  | OPEN qualifiedName (USING selectItems)?                                                  # openCursor
+  | FETCH (NEXT? FROM)? qualifiedName INTO qualifiedNames                                    # fetchCursor
+  | CLOSE qualifiedName                                                                      # closeCursor
+  | GET DIAGNOSTICS (CONDITION NUMBER)? diagnosticsItem (',' diagnosticsItem)*               # getDiagnostics
+  | EXECUTE IMMEDIATE expression (INTO qualifiedNames)? (USING selectItems)?                 # executeImmediate
+  | CALL qualifiedName '(' (argument (',' argument)*)? ')'                                   # callProcedure
+  | CREATE WIDGET word name DEFAULT quoted (CHOICES query)?                                  # createWidget
+  | REMOVE WIDGET name                                                                       # removeWidget
   ;
 
 diagnosticsItem : qualifiedName '=' word ;
