@@ -1,5 +1,5 @@
 import { Condition } from "../../runtime/errors/index.js";
-import { checkFiles } from "../compiler/check.js";
+import { checkFiles } from "../check/index.js";
 import { conditionToDiagnostic, type Diagnostic } from "../compiler/diagnostics.js";
 import type { SourceFile } from "../sources/index.js";
 import { type Arguments, FAILURE, SUCCESS } from "./command.js";

@@ -17,7 +17,8 @@ const SILENT: Build = { report() {}, parameterUsedAs() {} };
 
 /** The catalog that the DDL and declarations of a schema describe. Nothing runs, and what does not resolve is skipped. */
 export function readSchema(sources: readonly Source[]): CatalogView {
-  const catalog = new CatalogView(new Catalog());
+  // A file may well assume its catalogs and schemas.
+  const catalog = new CatalogView(Object.assign(new Catalog(), { createsSchemas: true }));
   resolveModule(sources, catalog, new Map(), SILENT);
   return catalog;
 }
@@ -38,7 +39,7 @@ export function analyze(sources: readonly Source[], catalog: CatalogView): Analy
 const PARAMETER_COMMENT =
   /^[ \t]*--[ \t]*@param[ \t]+:?(\w+)[ \t]+(interval \w+(?: to \w+)?|\w+(?: ?\(.*?\)| ?<.*>)?)/gim;
 
-function declaredParameters(source: Source): [string, DataType][] {
+export function declaredParameters(source: Source): [string, DataType][] {
   return Array.from(source.text.matchAll(PARAMETER_COMMENT), ({ 0: comment, 1: name, 2: type, index }) => {
     const padded = " ".repeat(index + comment.length - type.length) + type;
     return [name, inSource(source, () => parseDataType(padded))];

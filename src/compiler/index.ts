@@ -1,7 +1,7 @@
 import { toPublicError } from "../../runtime/session/driver.js";
+import { checkFiles } from "../check/index.js";
 import type { SourceFile } from "../sources/index.js";
 import type { CompiledModule } from "./build-module.js";
-import { checkFiles } from "./check.js";
 import type { Diagnostic } from "./diagnostics.js";
 import { compileFile } from "./files.js";
 

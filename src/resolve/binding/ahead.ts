@@ -33,14 +33,38 @@ export function attemptAhead<Outcome>(
     const outcome = resolve(new StatementEnvironment(position, reliance));
     return { kind: "resolved", outcome, guard: guardOf(reliance, placeAt(source, span.start)?.line), reliance };
   } catch (raised) {
-    if (raised instanceof Deferred) build?.report({ kind: "late", source, span, reason: raised.reason });
-    if (raised instanceof Deferred) return { kind: "late" };
+    if (raised instanceof Deferred) {
+      build?.report({ kind: "late", source, span, reason: raised.reason });
+      if (build?.checking) checkNames(position, span, resolve);
+      return { kind: "late" };
+    }
     if (!(raised instanceof Condition)) throw raised;
-    const at = raised.span && isInside(raised.span, span) ? raised.span : span;
-    build?.report({ kind: "raises", source, span: at, raised });
+    const at = reportRaised(position, span, raised, reliance);
     return guardOf(reliance)
       ? { kind: "late" }
       : { kind: "fails", raises: step(position, at, [raiseAgain(raised)], false) };
+  }
+}
+
+function reportRaised({ build, source }: Position, whole: Span, raised: Condition, { assumptions }: Reliance): Span {
+  const span = raised.span && isInside(raised.span, whole) ? raised.span : whole;
+  build?.report({ kind: "raises", source, span, raised, statement: whole, assumptions: [...assumptions.values()] });
+  return span;
+}
+
+const ABOUT_NAMES =
+  /^(UNRESOLVED_(COLUMN|ROUTINE|VARIABLE)|(TABLE_OR_VIEW|ROUTINE)_NOT_FOUND|WRONG_NUM_ARGS|.*_ARITY_MISMATCH)$/;
+
+/** A wrong name is wrong whatever the types, so a statement that waits for a type can still be checked for one. */
+function checkNames(position: Position, span: Span, resolve: (environment: StatementEnvironment) => unknown): void {
+  const reliance = new Reliance();
+  reliance.guessesTypes = true;
+  try {
+    resolve(new StatementEnvironment({ ...position, catalog: position.catalog.fork() }, reliance));
+  } catch (raised) {
+    if (!(raised instanceof Condition || raised instanceof Deferred)) throw raised;
+    if (raised instanceof Condition && ABOUT_NAMES.test(raised.definition.name))
+      reportRaised(position, span, raised, reliance);
   }
 }
 

@@ -1,4 +1,4 @@
-import { type DataType, withoutLimits } from "../../../runtime/values/types.js";
+import { type DataType, VOID, withoutLimits } from "../../../runtime/values/types.js";
 import type { Variable } from "../../typed/expression.js";
 import { Deferred } from "../environment.js";
 
@@ -52,20 +52,21 @@ export const mayHold = (member: Member, name: string): boolean =>
   member.kind === "local" ? member.name === name : (member.names?.includes(name) ?? true);
 
 /** Block by block from the inside out, `x.y` is tried as label.variable and then as variable.field. */
-export function findLocal(scopes: LocalScopes, name: readonly string[]): LocalMatch | undefined {
+export function findLocal(scopes: LocalScopes, name: readonly string[], guess = false): LocalMatch | undefined {
   const [first, second] = name.map((part) => part.toLowerCase());
   for (let depth = scopes.length - 1; depth >= 0; depth--) {
     const { label, members } = scopes[depth];
-    const qualified = label === first && second !== undefined ? findMember(members, second) : undefined;
-    const local = qualified ?? findMember(members, first);
+    const qualified = label === first && second !== undefined ? findMember(members, second, guess) : undefined;
+    const local = qualified ?? findMember(members, first, guess);
     if (local) return { local, length: qualified ? 2 : 1 };
   }
   return undefined;
 }
 
-function findMember(members: readonly Member[], name: string): Local | undefined {
+function findMember(members: readonly Member[], name: string, guess: boolean): Local | undefined {
   const member = members.find((candidate) => mayHold(candidate, name));
   if (member?.kind !== "frame") return member;
+  if (guess) return localOf(name, VOID);
   throw new Deferred(`the type of \`${name}\` is known only at run time`);
 }
 

@@ -1,7 +1,8 @@
 import type { Catalog } from "../../../runtime/catalog/catalog.js";
 import { Context } from "../../../runtime/context.js";
-import type { Condition, Span } from "../../../runtime/errors/index.js";
+import { Condition, type Span } from "../../../runtime/errors/index.js";
 import type { Source } from "../../../runtime/script/binder.js";
+import type { Assumption } from "../../../runtime/script/guard.js";
 import type { DataType } from "../../../runtime/values/types.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { type Statistics, statisticsOf } from "../../optimize/statistics.js";
@@ -43,6 +44,8 @@ export interface Reached {
 
 /** What a build or a check wants to hear of. */
 export interface Build {
+  /** Only the findings matter, so resolution goes on past what would stop it. */
+  readonly checking?: boolean;
   report(finding: Finding): void;
   /** A parameter took its type from the way it is used. */
   parameterUsedAs(name: string, type: DataType): void;
@@ -50,9 +53,31 @@ export interface Build {
 
 export type Finding = { readonly source: Source; readonly span: Span } & (
   | { readonly kind: "late"; readonly reason: string }
-  | { readonly kind: "raises"; readonly raised: Condition }
+  | {
+      readonly kind: "raises";
+      readonly raised: Condition;
+      readonly statement?: Span;
+      readonly assumptions?: readonly Assumption[];
+    }
   | { readonly kind: "warning"; readonly code: string; readonly message: string; readonly note?: string }
 );
+
+/** For a check, what would fail a build is one more finding. */
+export function tolerate<Outcome>(
+  { build, source }: Position,
+  span: Span,
+  otherwise: Outcome,
+  work: () => Outcome,
+): Outcome {
+  if (!build?.checking) return work();
+  try {
+    return work();
+  } catch (raised) {
+    if (!(raised instanceof Condition)) throw raised;
+    build.report({ kind: "raises", source, span: raised.span ?? span, raised });
+    return otherwise;
+  }
+}
 
 /** The catalog as the statements so far would leave it. The real one is copied before the first rehearsed change. */
 export class CatalogView {

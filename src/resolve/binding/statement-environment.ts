@@ -8,7 +8,7 @@ import { Context } from "../../../runtime/context.js";
 import { condition, type Span, UNBOUND_SQL_PARAMETER } from "../../../runtime/errors/index.js";
 import { type Assumption, answerTo, type Question } from "../../../runtime/script/guard.js";
 import { startClock } from "../../../runtime/script/signal.js";
-import { type DataType, TIMESTAMP, withoutLimits } from "../../../runtime/values/types.js";
+import { type DataType, TIMESTAMP, VOID, withoutLimits } from "../../../runtime/values/types.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { evaluateConstant } from "../../interpret/constant.js";
 import type { Statistics } from "../../optimize/statistics.js";
@@ -32,6 +32,8 @@ export class Reliance {
   /** It took a value from the session that no guard covers, so it holds for one run only. */
   fleeting = false;
   readsClock = false;
+  /** A parameter or variable whose type is not known yet counts as an untyped NULL. Only a check sets this. */
+  guessesTypes = false;
   /** What must run before the statement. */
   readonly setup: Statement[] = [];
 
@@ -83,7 +85,7 @@ export class StatementEnvironment implements Environment {
   }
 
   local(name: readonly string[]): LocalMatch | undefined {
-    const match = findLocal(this.position.scopes, name);
+    const match = findLocal(this.position.scopes, name, this.reliance.guessesTypes);
     if (match?.local.exists) this.reliance.doubts.add(match.local.exists);
     return match;
   }
@@ -112,6 +114,7 @@ export class StatementEnvironment implements Environment {
     if (!parameters?.frame || parameters.complete) {
       throw condition(UNBOUND_SQL_PARAMETER, { name: typeof marker === "string" ? `:${marker}` : `?${marker + 1}` });
     }
+    if (this.reliance.guessesTypes) return read({ name: String(marker), type: VOID });
     const type = typeof marker === "string" ? this.reliance.parameterTypes.get(marker) : undefined;
     if (typeof marker !== "string") throw new Deferred("a positional parameter has no declared type");
     if (!type)

@@ -7,6 +7,7 @@ import type { Variable } from "../../typed/expression.js";
 import type { Handler, Statement } from "../../typed/script.js";
 import { raiseAgain } from "../binding/ahead.js";
 import { withMembers } from "../binding/locals.js";
+import { tolerate } from "../binding/position.js";
 import { declare, internal, perform, step } from "../binding/statements.js";
 import { checkOrder, isDeclaration } from "./block-parts.js";
 import { declareCondition } from "./conditions.js";
@@ -24,16 +25,12 @@ interface Head {
 }
 
 export function resolveBlock(syntax: Syntax.Block, outer: Nesting): Statement {
-  checkOrder(syntax.body);
-  if (syntax.atomic) checkAtomic(syntax, outer);
+  tolerate(outer, syntax.span, undefined, () => checkPlacement(syntax, outer));
   const label = labelFor(syntax, "block");
   const opened = openBlock(syntax, enterLabelled(outer, syntax, { leave: leave(label) }));
   const raised: Variable = { name: "raised", type: VARIANT, holds: "Condition" };
-  const selections = selectHandlers(
-    syntax.body.filter((inner) => inner.kind === "declareHandler"),
-    raised,
-    opened,
-  );
+  const declared = syntax.body.filter((inner) => inner.kind === "declareHandler");
+  const selections = tolerate(opened, syntax.span, [], () => selectHandlers(declared, raised, opened));
 
   const head: Head = {
     nesting: { ...opened, watches: [...outer.watches, ...selections] },
@@ -41,7 +38,8 @@ export function resolveBlock(syntax: Syntax.Block, outer: Nesting): Statement {
     initializes: [],
   };
   for (const inner of syntax.body) {
-    if (inner.kind === "declareVariable") addVariables(head, inner, selections);
+    if (inner.kind === "declareVariable")
+      tolerate(opened, inner.span, undefined, () => addVariables(head, inner, selections));
     if (inner.kind === "declareCursor") addCursor(head, inner, outer);
   }
   const running = withoutDoubts(head.nesting);
@@ -66,7 +64,9 @@ export function resolveBlock(syntax: Syntax.Block, outer: Nesting): Statement {
   return { kind: "block", label, body: [...head.declares, { kind: "protect", raised, handlers, body }] };
 }
 
-function checkAtomic(syntax: Syntax.Block, outer: Nesting): void {
+function checkPlacement(syntax: Syntax.Block, outer: Nesting): void {
+  checkOrder(syntax.body);
+  if (!syntax.atomic) return;
   const refuse = (what: string): unknown => condition(INVALID_ATOMIC_BLOCK, { what }).at(syntax.span);
   if (outer.inScript) throw refuse("stand inside another block");
   if (syntax.body.some(({ kind }) => kind === "declareHandler")) throw refuse("declare handlers");

@@ -34,7 +34,7 @@ export function outermost(given: Pick<Position, "source" | "catalog"> & Partial<
 /** Resolves an outermost statement ahead of time. It throws what Spark refuses before it runs anything. */
 export function resolveAhead(syntax: Syntax.Statement, position: Position): Statement[] {
   const nodes = nodesIn(syntax);
-  refuseBadLiterals(nodes, position);
+  if (!position.build?.checking) refuseBadLiterals(nodes, position);
   const positional = syntax.kind === "block" && markersIn(syntax).find(({ key }) => typeof key === "number");
   if (positional) {
     const detail = "A block takes named parameters only. Write :name instead of ?.";

@@ -26,7 +26,7 @@ export interface ResolvedModule {
   readonly widgets: ReadonlySet<string>;
 }
 
-const argumentsVariable = (name: string): Variable => ({ name, type: VARIANT, holds: "Frame" });
+export const argumentsVariable = (name: string): Variable => ({ name, type: VARIANT, holds: "Frame" });
 const SETTINGS = new Set(["setConfiguration", "resetConfiguration", "setTimeZone"]);
 
 /** Resolves the statements of a file as one script. `declared` has the types that `@param` comments state. */
@@ -60,7 +60,7 @@ export function resolveModule(
   };
 }
 
-function withArguments(
+export function withArguments(
   { syntax, keys }: OutermostStatement,
   given: Variable,
   declared: ReadonlyMap<string, DataType>,

@@ -3,6 +3,7 @@ import type * as Syntax from "../../syntax/index.js";
 import { CONTEXT } from "../../typed/build.js";
 import type { Statement } from "../../typed/script.js";
 import { bindAhead, raiseAgain } from "../binding/ahead.js";
+import { tolerate } from "../binding/position.js";
 import { perform, step } from "../binding/statements.js";
 import { checkHeader } from "../simple/procedures.js";
 import { resolveBlock } from "./block.js";
@@ -15,11 +16,12 @@ import type { Nesting } from "./nesting.js";
 import { resolveGetDiagnostics, resolveResignal, resolveSignal } from "./signals.js";
 
 export function resolveStatements(list: readonly Syntax.Statement[], nesting: Nesting): Statement[] {
-  return list.map((syntax) => {
+  const resolve = (syntax: Syntax.Statement): Statement => {
     if (syntax.kind === "block") return resolveBlock(syntax, nesting);
     if (syntax.kind === "leave" || syntax.kind === "iterate") return resolveJump(syntax, nesting);
     return step(nesting, syntax.span, withRowCount(syntax, resolveStatement(syntax, nesting), nesting));
-  });
+  };
+  return list.flatMap((syntax) => tolerate(nesting, syntax.span, [], () => [resolve(syntax)]));
 }
 
 function resolveStatement(syntax: Syntax.Statement, nesting: Nesting): readonly Statement[] {

@@ -143,10 +143,16 @@ function defaultOf({ default: text, local, type }: Target, environment: Statemen
 
 export function resolveSetFromQuery(syntax: Syntax.SetFromQuery, environment: StatementEnvironment): Statement[] {
   const targets = resolveTargets(syntax.targets, environment);
-  const plan = new Resolver(environment).query(syntax.query);
+  // The word DEFAULT in the query stands for the default of a lone target.
+  const wantsDefault = targets.length === 1 && nodesIn(syntax.query).some(isDefaultKeyword);
+  const initial = wantsDefault ? [defaultOf(targets[0], environment)] : [];
+  const members = initial.map(({ type }) => localOf("default", type));
+  const scopes = [{ members }, ...environment.position.scopes];
+  const plan = new Resolver(environment.elsewhere({ scopes })).query(syntax.query);
   const rows = rowsVariable(plan);
   const row = { name: "row", type: rowTypeOf(plan) };
   return [
+    ...members.flatMap(({ variable }) => [declare(variable), assign(variable, initial[0])]),
     declare(rows),
     { kind: "collect", target: rows, plan: { kind: "limit", input: plan, count: intLiteral(2) } },
     declare(row),
