@@ -4,6 +4,8 @@ import { toPublicError } from "../runtime/session/driver.js";
 import { engineOf, type LeanSessionOptions, openSession, type Session } from "../runtime/session/session.js";
 import { backendFor } from "./bind/backend.js";
 import { SessionBinder } from "./bind/session-binder.js";
+import { SparkBinder } from "./spark/binder.js";
+import { parseConnectionString } from "./spark/connection-string.js";
 
 export { SqlError } from "../runtime/errors/sql-error.js";
 export type { RunOptions } from "../runtime/session/engine.js";
@@ -13,14 +15,22 @@ export type { Session };
 export interface SessionOptions extends LeanSessionOptions {
   /** How SQL text is run. The default is `"compile"`, except where the host forbids `new Function`. */
   readonly mode?: "compile" | "interpret";
+  /**
+   * A Spark Connect server, as in `sc://host:15002/;token=…`, which then holds the tables and runs the statements on
+   * them. `true` stands for the one that the environment variable SPARK_REMOTE names.
+   */
+  readonly remote?: string | boolean;
 }
 
-/** Opens an empty session on the embedded engine. */
+/** Opens an empty session on the embedded engine, or one on Spark, which connects at its first call. */
 export function createSession(options: SessionOptions = {}): Session {
-  const { mode = "compile" } = options;
+  const { mode = "compile", remote = false } = options;
   if (mode !== "compile" && mode !== "interpret")
     throw new TypeError(`The mode is "compile" or "interpret", not "${mode}".`);
-  const session = openSession(options, new SessionBinder(backendFor(mode)));
+  const backend = backendFor(mode);
+  const binder =
+    remote === false ? new SessionBinder(backend) : new SparkBinder(backend, parseConnectionString(remote));
+  const session = openSession(options, binder);
   const engine = engineOf(session);
   engine.presenter = fullPresenter;
   try {

@@ -52,6 +52,8 @@ export class Catalog {
   settings: Settings = DEFAULT_SETTINGS;
   /** Makes a catalog or schema when a statement needs it, instead of raising. */
   createsSchemas = false;
+  /** The tables, views and functions are on a Spark server. Only procedures, variables and settings are here. */
+  isRemote = false;
 
   /** By `containerKey`. */
   containers = new Map<string, Container>([
@@ -176,9 +178,9 @@ export class Catalog {
 
   /** A catalog to rehearse commands on. It has the definitions, and no `tables`. */
   copyDefinitions(): Catalog {
-    const { current, settings, createsSchemas, programs } = this;
+    const { current, settings, createsSchemas, isRemote, programs } = this;
     return Object.assign(new Catalog(), {
-      ...{ current, settings, createsSchemas, programs },
+      ...{ current, settings, createsSchemas, isRemote, programs },
       containers: new Map(this.containers),
       relations: new Map(this.relations),
       routines: new Map(this.routines),

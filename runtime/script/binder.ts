@@ -75,6 +75,9 @@ export interface Binder {
   runDynamic(context: Context, text: string, parameters: Frame, inScript: boolean): Steps<unknown>;
   readDynamic(context: Context, text: string, parameters: Frame): Steps<RowSource>;
   compileProcedure(context: Context, definition: ProcedureDefinition, body: Source): Program;
+  /** Surrounds each call on a remote session. */
+  supervise?<Outcome>(context: Context, job: (context: Context) => Steps<Outcome>): Steps<Outcome>;
+  close?(): Promise<void>;
 }
 
 export function binderOf(context: Context, needs: string): Binder {

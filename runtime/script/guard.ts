@@ -5,7 +5,7 @@ import { condition, STALE_MODULE } from "../errors/index.js";
 
 /** Something that the resolver can ask of the catalog. */
 export interface Question {
-  readonly about: "relation" | "routine" | "variable" | "setting" | "namespace" | "ansi";
+  readonly about: "relation" | "routine" | "variable" | "setting" | "namespace" | "ansi" | "engine";
   readonly name?: readonly string[];
   /** Where a stored view or function looks the name up, instead of the current schema. */
   readonly home?: Home;
@@ -41,7 +41,7 @@ function recheck(catalog: Catalog, guarded: Guard): boolean {
 export function answerTo({ about, name = [], home }: Question, catalog: Catalog): string {
   switch (about) {
     case "relation":
-      return digest(catalog.findRelation(name, home));
+      return catalog.isRemote ? "remote" : digest(catalog.findRelation(name, home));
     case "routine":
       return digest(catalog.findRoutine(name, home));
     case "variable":
@@ -52,6 +52,8 @@ export function answerTo({ about, name = [], home }: Question, catalog: Catalog)
       return digest(catalog.current);
     case "ansi":
       return String(catalog.settings.ansi);
+    case "engine":
+      return catalog.isRemote ? "remote" : "embedded";
   }
 }
 

@@ -31,8 +31,13 @@ export function* executeImmediate(
 /** Gives the one row of a dynamic query, as a frame. */
 export function* executeInto(context: Context, text: string | null, parameters: Frame): Steps<Row> {
   const source = yield* binderOf(context, "EXECUTE IMMEDIATE").readDynamic(context, checkText(text), parameters);
+  return [yield* singleRowOf(source)];
+}
+
+/** With no row, every field of the frame is NULL. */
+export function* singleRowOf(source: RowSource): Steps<Frame> {
   const rows = source.more ? yield* firstRows(source) : source.rows;
-  return [frameOf(structType(source.columns), singleRow(rows) ?? source.columns.map(() => null))];
+  return frameOf(structType(source.columns), singleRow(rows) ?? source.columns.map(() => null));
 }
 
 function* firstRows(source: RowSource): Steps<readonly Row[]> {

@@ -7,6 +7,7 @@ import type { Result, ResultSet } from "../session/result.js";
 import { engineOf, type Session } from "../session/session.js";
 import type { Row } from "../values/value.js";
 import { VERSION } from "../version.js";
+import { transactionRefusal } from "./atomic.js";
 import type { Program } from "./binder.js";
 import { createProcedure, type ProcedureOptions } from "./procedures.js";
 
@@ -32,6 +33,8 @@ export interface ModuleStamp {
   readonly file?: string;
   /** Where its results have types that the lean session cannot present by itself. */
   readonly presenter?: Presenter;
+  /** It has a BEGIN ATOMIC or a transaction, which a remote session refuses before it runs anything. */
+  readonly transacts?: boolean;
 }
 
 type Installable = readonly [ProcedureOptions, Program];
@@ -77,6 +80,7 @@ function define<Given, Outcome>(
     (session: Session, params: unknown): Job<Row> =>
     (context: Context) => {
       checkVersion(stamp);
+      if (stamp.transacts && context.catalog.isRemote) throw transactionRefusal();
       if (stamp.presenter) engineOf(session).presenter = stamp.presenter;
       return program(context, [parametersFrame(params as Parameters)]);
     };

@@ -68,9 +68,8 @@ export class Engine {
       context.deadline = Date.now() + timeout;
       try {
         context.checkpoint();
-        return await drive(context, job(context), (raw) =>
-          deliver(present(raw, this.presenter, context.catalog.settings)),
-        );
+        const steps = context.binder?.supervise?.(context, job) ?? job(context);
+        return await drive(context, steps, (raw) => deliver(present(raw, this.presenter, context.catalog.settings)));
       } catch (raised) {
         throw toPublicError(raised);
       } finally {
@@ -79,6 +78,11 @@ export class Engine {
     });
     this.queue = running.then(ignore, ignore);
     return running;
+  }
+
+  async close(): Promise<void> {
+    this.queue = this.queue.then(() => this.context.binder?.close?.());
+    await this.queue;
   }
 }
 

@@ -24,6 +24,8 @@ export interface Session {
   sql<Row = Record<string, unknown>>(text: string, params?: Parameters, options?: SqlOptions): Promise<Result<Row>>;
   /** Runs the statements of a text, and gives each result set as it comes. Leaving the loop stops the run. */
   stream(text: string, params?: Parameters, options?: SqlOptions): AsyncGenerator<ResultSet, void>;
+  /** Waits for the calls made so far, and releases a remote session on its server. An embedded one needs no closing. */
+  close(): Promise<void>;
 }
 
 const engines = new WeakMap<Session, Engine>();
@@ -42,6 +44,7 @@ export function openSession(options: LeanSessionOptions, binder?: Binder): Sessi
       return result as Result<Row>;
     },
     stream: (text, params, run) => engine.stream(textJob(text, params, run?.file), run),
+    close: () => engine.close(),
   };
   engines.set(session, engine);
   return session;

@@ -110,11 +110,11 @@ export class SessionBinder implements Binder {
     return prepared;
   }
 
-  private run(context: Context, prepared: PreparedSite, inputs: Row): Steps<Row> {
+  protected run(context: Context, prepared: PreparedSite, inputs: Row): Steps<Row> {
     return prepared.variantFor(context, inputs, this.backend).program(context, inputs);
   }
 
-  private *read(context: Context, prepared: PreparedSite, inputs: Row): Steps<RowSource> {
+  protected *read(context: Context, prepared: PreparedSite, inputs: Row): Steps<RowSource> {
     const { program, columns } = prepared.variantFor(context, inputs, this.backend);
     const [rows] = yield* program(context, inputs);
     return { columns, rows: rows as readonly Row[] };

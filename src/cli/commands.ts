@@ -7,6 +7,7 @@ const SESSION_OPTIONS: Command["options"] = {
   format: { value: "table|csv|json", help: "how result sets are printed (default: table)" },
   timeout: { value: "SECONDS", help: "stop after this long" },
   "create-schemas": { help: "create the catalogs and schemas that the SQL assumes" },
+  remote: { value: "sc://HOST:PORT|env", help: "run the statements on tables on Spark; env reads SPARK_REMOTE" },
 };
 
 const ANALYSIS_OPTIONS: Command["options"] = {

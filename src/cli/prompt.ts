@@ -90,5 +90,6 @@ export async function prompt(given: Arguments): Promise<number> {
   const runner = new Runner(given);
   process.stdout.write(`${GUIDE}\n`);
   await new Prompt(runner).converse();
+  await runner.session.close();
   return SUCCESS;
 }

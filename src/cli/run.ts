@@ -34,5 +34,7 @@ export async function run(given: Arguments): Promise<number> {
     }
     runner.reporter.report(findingOf(raised));
     return FAILURE;
+  } finally {
+    await runner.session.close();
   }
 }

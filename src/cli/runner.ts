@@ -3,8 +3,9 @@ import { binderOf } from "../../runtime/script/binder.js";
 import type { RunOptions } from "../../runtime/session/engine.js";
 import { rawResults } from "../../runtime/session/result.js";
 import { engineOf } from "../../runtime/session/session.js";
-import { createSession } from "../index.js";
+import { createSession, type Session } from "../index.js";
 import { type Part, readScript, type SourceFile } from "../sources/index.js";
+import { refuseUnsupported } from "../spark/refusals.js";
 import { type Arguments, UsageError } from "./command.js";
 import { FORMATS, type Format } from "./formats.js";
 import { Reporter } from "./report.js";
@@ -12,15 +13,18 @@ import { writeLines } from "./terminal.js";
 
 /** A session that prints its result sets, as `run` and the prompt have it. */
 export class Runner {
-  readonly session = createSession();
+  readonly session: Session;
   readonly reporter = new Reporter();
   /** In milliseconds. */
   readonly timeout: number;
   private readonly format: Format;
   private readonly parameters: Readonly<Record<string, string>>;
+  private readonly isRemote: boolean;
   private hasPrinted = false;
 
   constructor(given: Arguments) {
+    this.session = sessionOn(given.one("remote"));
+    this.isRemote = given.has("remote");
     this.format = FORMATS[given.choice("format", FORMATS)];
     this.parameters = given.pairs("param");
     this.timeout = 1000 * Number(given.one("timeout") ?? Number.POSITIVE_INFINITY);
@@ -31,6 +35,7 @@ export class Runner {
   read(file: SourceFile): Part[] {
     const { parts, notices } = readScript(file, this.reporter.readOptions(this.parameters));
     for (const notice of notices) this.reporter.report({ ...notice, severity: "warning" });
+    if (this.isRemote) for (const { source } of parts) refuseUnsupported(source);
     return parts;
   }
 
@@ -53,5 +58,13 @@ export class Runner {
   /** The next result set needs no blank line before it. */
   startAfresh(): void {
     this.hasPrinted = false;
+  }
+}
+
+function sessionOn(remote: string | undefined): Session {
+  try {
+    return createSession({ remote: remote === "env" || remote });
+  } catch (error) {
+    throw error instanceof TypeError ? new UsageError(error.message) : error;
   }
 }

@@ -54,7 +54,7 @@ export function emitExports(analysis: Analysis, emitter: ScriptEmitter, document
   const presenter = needsFullPresenter(script, procedures) ? `, presenter: ${unit.runtime("fullPresenter")}` : "";
   const stamp = unit.constant(
     "stamp",
-    `{ version: ${dataLiteral(VERSION)}, file: ${dataLiteral(emitter.file)}${presenter} }`,
+    `{ version: ${dataLiteral(VERSION)}, file: ${dataLiteral(emitter.file)}${presenter}${analysis.transacts ? ", transacts: true" : ""} }`,
   );
   const main: Export = {
     name: "default",

@@ -17,7 +17,11 @@ export interface ArrowTable {
 /** Reads Arrow IPC, as a stream or a file. Each value is converted when it is asked for. */
 export async function readArrow(bytes: Uint8Array | Uint8Array[]): Promise<ArrowTable> {
   const { tableFromIPC, Type } = await importLibrary<typeof Arrow>("@uwdata/flechette");
-  const table = tableFromIPC(bytes, { useBigInt: true, useBigIntTimestamp: true, useDecimalInt: true });
+  const table = tableFromIPC([bytes].flat().map(aligned), {
+    useBigInt: true,
+    useBigIntTimestamp: true,
+    useDecimalInt: true,
+  });
   const mappings = table.schema.fields.map(({ type }) => mappingOf(type, Type));
   const columns = table.children.map(({ data }) => data as unknown as Batch[]);
   return {
@@ -28,6 +32,9 @@ export async function readArrow(bytes: Uint8Array | Uint8Array[]): Promise<Arrow
     })),
   };
 }
+
+/** The columns are read in place, as typed arrays. */
+const aligned = (bytes: Uint8Array): Uint8Array => (bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes));
 
 /** One stretch of a column, as flechette holds it. */
 interface Batch {

@@ -54,6 +54,7 @@ export function applyCall(
     constant: (expression) => surroundings.constant(expression),
     clock: () => surroundings.clock(),
     setting: (key) => surroundings.setting(key),
+    assumeEmbedded: () => surroundings.assumeEmbedded(),
     apply: (other, ...operands) => applyBuiltin(other, operands, surroundings),
   };
   const operands = values.map(({ parameter, value }) => coerceArgument(value, parameter, site));

@@ -12,6 +12,8 @@ export interface Surroundings {
   clock(): Expression;
   /** The value of a `spark.sql.…` setting, if the session has set it. */
   setting(key: string): string | undefined;
+  /** Says that the outcome would be another on Spark, so that a remote session has to send the SQL there. */
+  assumeEmbedded(): void;
 }
 
 export interface CallSite extends Surroundings {

@@ -19,6 +19,15 @@ const ofSession = (names: string[], implementation: RuntimeName): DirectFunction
 
 const constant = (names: string[], value: Expression): BuiltFunction => ({ names, parameters: [], build: () => value });
 
+const ofEngine = (names: string[], text: string): BuiltFunction => ({
+  names,
+  parameters: [],
+  build(_, site) {
+    site.assumeEmbedded();
+    return stringLiteral(text);
+  },
+});
+
 export const misc: Family = {
   title: "Errors and the session",
   functions: [
@@ -35,11 +44,11 @@ export const misc: Family = {
     ofSession(["current_schema", "current_database"], "currentSchemaName"),
     ofSession(["current_path"], "currentSearchPath"),
     // A session has no login, reads no files while it runs, and keeps each table in one partition.
-    constant(["current_user", "session_user", "user"], stringLiteral("sqlpsm")),
+    ofEngine(["current_user", "session_user", "user"], "sqlpsm"),
     constant(["input_file_name"], stringLiteral("")),
     constant(["input_file_block_start", "input_file_block_length"], literal(-1, BIGINT)),
     constant(["spark_partition_id"], intLiteral(0)),
     // The release of Spark whose answers we give, and then, where Spark has its commit, our name.
-    constant(["version"], stringLiteral("4.3.0 sqlpsm")),
+    ofEngine(["version"], "4.3.0 sqlpsm"),
   ],
 };

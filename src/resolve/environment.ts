@@ -29,6 +29,8 @@ export interface Environment extends Surroundings {
   variable(name: readonly string[]): VariableMatch | undefined;
   /** The value of `:name`, or of the `?` at this index. */
   parameter(marker: string | number): Expression;
+  /** A remote session sends the SQL to Spark. Either engine gives the same answer, so this is no part of the guard. */
+  preferSpark(): void;
   /** For "did you mean". They are no part of the guard. */
   knownNames(kind: "relation" | "routine" | "variable"): readonly string[];
   /** The sizes of the tables now. They are no part of the guard. */

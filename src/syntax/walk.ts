@@ -29,3 +29,5 @@ export function markersIn(root: unknown): Marker[] {
     .filter((node) => node.kind === "marker")
     .sort((left, right) => left.span.start - right.span.start);
 }
+
+export const transacts = (node: Node): boolean => node.kind === "transaction" || (node.kind === "block" && node.atomic);

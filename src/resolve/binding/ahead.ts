@@ -1,4 +1,4 @@
-import { Condition, type Span } from "../../../runtime/errors/index.js";
+import { Condition, NOT_IMPLEMENTED, type Span } from "../../../runtime/errors/index.js";
 import { BOOLEAN, type DataType, withoutLimits } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
 import { and, CONTEXT, data, namedData, prepared, read } from "../../typed/build.js";
@@ -40,7 +40,8 @@ export function attemptAhead<Outcome>(
     }
     if (!(raised instanceof Condition)) throw raised;
     const at = reportRaised(position, span, raised, reliance);
-    return guardOf(reliance)
+    // What is not built here may yet run on Spark.
+    return guardOf(reliance) || raised.definition === NOT_IMPLEMENTED
       ? { kind: "late" }
       : { kind: "fails", raises: step(position, at, [raiseAgain(raised)], false) };
   }

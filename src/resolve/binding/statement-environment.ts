@@ -76,7 +76,17 @@ export class StatementEnvironment implements Environment {
 
   relation(name: readonly string[]): RelationDefinition | undefined {
     this.assume({ about: "relation", name, home: this.home });
+    this.preferSpark();
     return this.position.catalog.current.findRelation(name, this.home);
+  }
+
+  assumeEmbedded(): void {
+    this.assume({ about: "engine" });
+    this.preferSpark();
+  }
+
+  preferSpark(): void {
+    if (this.position.catalog.current.isRemote) throw new Deferred("it runs on Spark");
   }
 
   routine(name: readonly string[]): RoutineDefinition | undefined {

@@ -66,6 +66,7 @@ function callInFrom(node: syntax.Call, resolver: Resolver): Source {
 const RANGE_PARAMETERS = ["start", "end", "step", "number of partitions"];
 
 function resolveRange(written: readonly syntax.Argument[], resolver: Resolver): Source {
+  resolver.environment.preferSpark();
   if (written.some(({ name }) => name)) throw condition(NAMED_PARAMETERS_NOT_SUPPORTED, { functionName: "range" });
   if (written.length < 1 || written.length > RANGE_PARAMETERS.length)
     throw wrongCount("range", "1 to 4", written.length);

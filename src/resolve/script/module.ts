@@ -1,7 +1,7 @@
 import type { Source } from "../../../runtime/script/binder.js";
 import type { ProcedureOptions } from "../../../runtime/script/procedures.js";
 import { BOOLEAN, type DataType, VARIANT, withoutLimits } from "../../../runtime/values/types.js";
-import { nodesIn } from "../../syntax/walk.js";
+import { nodesIn, transacts } from "../../syntax/walk.js";
 import { CONTEXT, choose, data, literal, namedData, read } from "../../typed/build.js";
 import type { Expression, Variable } from "../../typed/expression.js";
 import type { Script, Statement } from "../../typed/script.js";
@@ -24,6 +24,8 @@ export interface ResolvedModule {
   readonly keys: readonly (string | number)[];
   /** The names that a widget gives a default. */
   readonly widgets: ReadonlySet<string>;
+  /** It has a BEGIN ATOMIC or a transaction. */
+  readonly transacts: boolean;
 }
 
 export const argumentsVariable = (name: string): Variable => ({ name, type: VARIANT, holds: "Frame" });
@@ -57,6 +59,7 @@ export function resolveModule(
     script: { inputs: [given], body, outputs: [] },
     keys: [...new Set(parsed.flatMap(({ keys }) => keys))],
     widgets: new Set(parsed.flatMap(({ syntax }) => (syntax.kind === "createWidget" ? syntax.name : []))),
+    transacts: parsed.some(({ syntax }) => nodesIn(syntax).some(transacts)),
   };
 }
 

@@ -36,9 +36,17 @@ export function resolveSimpleStatement(syntax: Syntax.Statement, environment: St
     case "removeWidget":
       return [perform("removeWidget", CONTEXT, data(syntax.name))];
     default:
+      if (!DECIDED_BY_TABLES.has(syntax.kind) && !isAboutProcedures(syntax)) environment.assumeEmbedded();
       return resolveOperations(syntax, environment).map((operation) => run(operation, environment));
   }
 }
+
+/** On a remote session, looking up a table is what sends these to Spark. Any other command goes there as such. */
+const DECIDED_BY_TABLES = new Set(["query", "insert", "multiInsert", "update", "delete", "merge"]);
+
+/** Procedures are ours on any session. */
+const isAboutProcedures = (syntax: Syntax.Statement): boolean =>
+  syntax.kind === "show" ? syntax.what === "procedures" : "object" in syntax && syntax.object === "procedure";
 
 function run(operation: Operation, environment: StatementEnvironment): Statement {
   if (operation.kind !== "query" && operation.defines) {

@@ -1,0 +1,104 @@
+import { sqlType } from "../../runtime/catalog/sql-text.js";
+import { condition, type Span, UNBOUND_SQL_PARAMETER } from "../../runtime/errors/index.js";
+import type { Site, SiteMember } from "../../runtime/script/binder.js";
+import { type Frame, fieldsOf, rowOf } from "../../runtime/script/frame.js";
+import { type Field, withoutLimits } from "../../runtime/values/types.js";
+import type { Row, Value } from "../../runtime/values/value.js";
+import type * as Syntax from "../syntax/index.js";
+import { markersIn, nodesIn } from "../syntax/walk.js";
+import { literalOf, quoted } from "./literals.js";
+
+/** SQL for Spark. */
+export interface Request {
+  readonly text: string;
+  /** Whether it may read the variable of this name, in lower case. */
+  mayName(name: string): boolean;
+  /** That of the script around it, if it stands in one. */
+  readonly ansi?: boolean | undefined;
+}
+
+interface Variable extends Field {
+  readonly value: Value;
+}
+
+interface Scope {
+  readonly label: string | undefined;
+  readonly variables: readonly Variable[];
+}
+
+/**
+ * Makes a statement out of `pieces` of a site, with the values that it needs written in. Parameters become literals.
+ * Variables are declared around it, so that Spark decides whether a name is a column or a variable.
+ *
+ *   DELETE FROM t WHERE id = n   →   BEGIN DECLARE `n` INT DEFAULT CAST('7' AS INT); DELETE FROM t WHERE id = n; END
+ */
+export function requestFor(
+  site: Site,
+  inputs: Row,
+  pieces: readonly Syntax.Located[],
+  assemble: (texts: string[]) => string = ([text]) => text,
+): Request {
+  const values = [...inputs];
+  const scopes = (site.scopes ?? []).map(({ label, members }) => ({
+    label,
+    variables: members.flatMap((member) => takeVariables(member, values)),
+  }));
+  const parameters = site.hasMarkers ? variablesIn(values.shift() as Frame) : [];
+  const mayName = namesIn(pieces);
+  const statement = assemble(pieces.map((piece) => withArguments(site.text, piece, parameters)));
+  return {
+    text: scopes.reduceRight((body, scope) => enclose(body, scope, mayName), statement),
+    mayName,
+    ansi: site.ansi,
+  };
+}
+
+function takeVariables({ name, type, doubtful }: SiteMember, values: Value[]): Variable[] {
+  const value = values.shift() ?? null;
+  if (name === undefined || type === undefined) return variablesIn(value as Frame | null);
+  return doubtful && !values.shift() ? [] : [{ name, type, value }];
+}
+
+function variablesIn(frame: Frame | null): Variable[] {
+  return frame ? fieldsOf(frame).map((field, at) => ({ ...field, value: rowOf(frame)[at] })) : [];
+}
+
+function namesIn(pieces: readonly Syntax.Located[]): Request["mayName"] {
+  const names = new Set<string>();
+  for (const node of nodesIn(pieces)) {
+    if (node.kind === "reference" && node.name.kind === "computed") return () => true;
+    if (node.kind === "reference" && node.name.kind === "parts")
+      for (const part of node.name.parts) names.add(part.toLowerCase());
+    if (node.kind === "star") for (const part of node.qualifier) names.add(part.toLowerCase());
+  }
+  return (name) => names.has(name);
+}
+
+function withArguments(text: string, piece: Syntax.Located, parameters: readonly Variable[]): string {
+  let [result, from] = ["", piece.span.start];
+  for (const { key, span } of markersIn(piece)) {
+    // The tree of LIKE ANY holds its one operand several times.
+    if (span.start < from) continue;
+    result += `${text.slice(from, span.start)} ${argumentFor(key, span, parameters)}`;
+    from = span.end;
+  }
+  return result + text.slice(from, piece.span.end);
+}
+
+function argumentFor(key: string | number, span: Span, parameters: readonly Variable[]): string {
+  const found = typeof key === "number" ? parameters[key] : parameters.find(({ name }) => name === key);
+  if (found) return literalOf(found.value, found.type);
+  throw condition(UNBOUND_SQL_PARAMETER, { name: typeof key === "string" ? `:${key}` : `?${key + 1}` }).at(span);
+}
+
+function enclose(body: string, { label, variables }: Scope, mayName: Request["mayName"]): string {
+  const named = variables.filter(({ name }) => mayName(name.toLowerCase()));
+  if (named.length === 0) return body;
+  const block = `BEGIN ${named.map((variable) => `DECLARE ${declarationOf(variable)}; `).join("")}${body}; END`;
+  // An outermost block cannot have a label.
+  return label !== undefined && mayName(label) ? `BEGIN ${quoted(label)}: ${block}; END` : block;
+}
+
+export function declarationOf({ name, type, value }: Variable): string {
+  return `${quoted(name)} ${sqlType(withoutLimits(type))} DEFAULT ${literalOf(value, type)}`;
+}
