@@ -47,7 +47,7 @@ viewColumn     : name (COMMENT quoted)? ;
 // Columns and constraints
 
 tableElements : '(' tableElement (',' tableElement)* ')' ;
-tableElement  : constraint | column ;
+tableElement  : {this.mayStartTableConstraint()}? constraint | column ;
 column        : qualifiedName dataType columnOption* ;
 
 columnOption

@@ -106,6 +106,7 @@ test("keywords serve as names", () => {
     body.map(({ kind }) => kind),
     ["declareVariable", "setVariables"],
   );
+  assert.is(parseStatements("CREATE TABLE t (check INT, references INT, unique INT)")[0].columns.length, 3);
   assert.is(parseQuery("SELECT a FROM t WHERE (a)").from.alias, undefined);
 });
 

@@ -34,6 +34,11 @@ export abstract class ParserBase extends Parser {
     return this.tokens.typeAt(start + 1) === SqlLexer.COLON || !CLOSED_BY_NAME.has(this.tokens.LA(1));
   }
 
+  /** REFERENCES begins a constraint only on a column. */
+  protected mayStartTableConstraint(): boolean {
+    return this.tokens.LA(1) !== SqlLexer.REFERENCES;
+  }
+
   protected mayBeTableAlias(): boolean {
     return !NEVER_TABLE_ALIASES.has(this.tokens.LA(1));
   }
