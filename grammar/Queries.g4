@@ -75,20 +75,22 @@ assignment  : qualifiedName '=' expression ;
 
 fromClause : FROM relation (',' relation)* lateralView* pivot? unpivot? ;
 relation   : relationTerm (join | pivot | unpivot)* ;
-join       : NATURAL? joinType JOIN relationTerm (ON expression | USING names)? ;
+join       : NATURAL? joinType JOIN relationTerm (ON expression | USING names | nearest)? ;
+nearest    : (APPROX | EXACT) NEAREST NUMBER? BY (DISTANCE | SIMILARITY) expression ;
 joinType   : (INNER | CROSS | LEFT? (SEMI | ANTI) | (LEFT | RIGHT | FULL) OUTER?)? ;
 
 relationTerm : LATERAL? (values | source sample? tableAlias??) ;
 
 source
-  : parenthesizedQuery                                                                        # querySource
-  | '(' relation ')'                                                                          # nestedSource
-  | qualifiedName ('(' (tableArgument (',' tableArgument)*)? ')' | asOf? (WITH properties)?)  # namedSource
+  : parenthesizedQuery                                                            # querySource
+  | '(' relation ')'                                                              # nestedSource
+  | qualifiedName (tableArguments (WITH ORDINALITY)? | asOf? (WITH properties)?)  # namedSource
   ;
 
-asOf          : FOR? (VERSION | TIMESTAMP) AS OF value ;
-tableArgument : (simpleName '=>')? (TABLE (parenthesizedQuery | '(' qualifiedName ')') | expression) ;
-tableAlias    : AS? {this.mayBeTableAlias()}? name names? ;
+asOf           : FOR? (VERSION | TIMESTAMP) AS OF value ;
+tableArguments : '(' (tableArgument (',' tableArgument)*)? ')' ;
+tableArgument  : (simpleName '=>')? (TABLE (parenthesizedQuery | '(' qualifiedName ')') | expression) ;
+tableAlias     : AS? {this.mayBeTableAlias()}? name names? ;
 
 lateralView : LATERAL VIEW OUTER? qualifiedName '(' expressions? ')' name (AS? name (',' name)*)?? ;
 

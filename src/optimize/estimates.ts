@@ -7,9 +7,9 @@ import { and, attempt, conjunctsOf, literal } from "../typed/build.js";
 import type { Column, Expression } from "../typed/expression.js";
 import { freeColumnsOf } from "../typed/free-columns.js";
 import type { Binding, Filter, Join, Plan, Range, Scan, SharedRows } from "../typed/plan.js";
+import { substitute } from "../typed/rewrite.js";
 import { contains } from "../typed/traverse-expression.js";
 import { partition, readsAny } from "./properties.js";
-import { substitute } from "./rewrite.js";
 import type { Statistics } from "./statistics.js";
 
 /** A row found through an index costs about as much as this many that are scanned. */

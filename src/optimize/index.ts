@@ -1,11 +1,11 @@
 import { bind, ONE_ROW, project } from "../typed/build.js";
 import type { Expression } from "../typed/expression.js";
 import type { Plan, Project } from "../typed/plan.js";
+import { bottomUp, transformExpressions } from "../typed/rewrite.js";
 import { type Rewrite, transform } from "../typed/traverse-expression.js";
 import { visitPlan } from "../typed/traverse-plan.js";
 import { Estimates } from "./estimates.js";
 import { hasSubquery, Variance } from "./properties.js";
-import { bottomUp, transformExpressions } from "./rewrite.js";
 import { decorrelate } from "./rules/decorrelate.js";
 import { extractJoinKeys } from "./rules/extract-join-keys.js";
 import { factorDisjunction } from "./rules/factor-disjunctions.js";

@@ -167,6 +167,8 @@ export interface TableFunction extends Located {
   readonly kind: "tableFunction";
   readonly name: Name;
   readonly arguments: readonly TableFunctionArgument[];
+  /** WITH ORDINALITY */
+  readonly ordinality?: boolean;
   readonly lateral: boolean;
   readonly alias: TableAlias | undefined;
 }
@@ -197,6 +199,14 @@ export interface JoinClause {
   readonly natural: boolean;
   readonly on: Expression | undefined;
   readonly using: readonly Identifier[] | undefined;
+  readonly nearest?: Nearest;
+}
+
+/** `EXACT NEAREST 3 BY DISTANCE ranking`. APPROX is answered exactly too. */
+export interface Nearest {
+  readonly count: number;
+  readonly by: "distance" | "similarity";
+  readonly ranking: Expression;
 }
 
 export interface Join extends JoinClause, Located {

@@ -158,6 +158,12 @@ export const MULTI_ALIAS_WITHOUT_GENERATOR = {
   message: "Only a generator, such as explode, can have several aliases.",
 } as const;
 
+export const NEAREST_BY_JOIN = {
+  name: "NEAREST_BY_JOIN",
+  state: "42604",
+  message: "{detail}",
+} as const;
+
 export const NESTED_AGGREGATE_FUNCTION = {
   name: "NESTED_AGGREGATE_FUNCTION",
   state: "42607",

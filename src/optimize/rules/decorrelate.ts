@@ -2,9 +2,9 @@ import { conjunctsOf, filter, ONE_ROW, passThrough, reference } from "../../type
 import type { Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
 import { type Filter, type JoinKey, outputOf, type Plan, type SetOperation } from "../../typed/plan.js";
+import { mapSubqueries } from "../../typed/rewrite.js";
 import { inputsOf, mapInputs } from "../../typed/traverse-plan.js";
 import { asKey, isVolatile, isVolatilePlan, partition, readsAny, type Variance } from "../properties.js";
-import { mapSubqueries } from "../rewrite.js";
 import { guarded } from "./look-up-rows.js";
 
 /**

@@ -4,9 +4,9 @@ import type { Value } from "../../../runtime/values/value.js";
 import { evaluateConstant } from "../../interpret/constant.js";
 import { and, FALSE, literal, not, or, TRUE } from "../../typed/build.js";
 import type { Argument, Case, Coalesce, Comparison, Expression, Logical, Not } from "../../typed/expression.js";
+import { inPlaceOf, substitute } from "../../typed/rewrite.js";
 import { isExpression, operandsOf, type Rewrite, transform } from "../../typed/traverse-expression.js";
 import { isTrivial } from "../properties.js";
-import { inPlaceOf, substitute } from "../rewrite.js";
 
 /** A larger value is better computed than spelled out in generated code. */
 const LONGEST_LITERAL = 200;

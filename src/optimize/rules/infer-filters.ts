@@ -1,9 +1,9 @@
 import { and, compare, conjunctsOf, or } from "../../typed/build.js";
 import { sameExpression } from "../../typed/equality.js";
 import type { Column, Expression } from "../../typed/expression.js";
+import { inPlaceOf } from "../../typed/rewrite.js";
 import { equalsNatively } from "../../types/ordering.js";
 import { asKey, hasSubquery, isTrivial, isVolatile, readsAny } from "../properties.js";
-import { inPlaceOf } from "../rewrite.js";
 
 /**
  * What the conditions of a join imply about one of its sides alone.

@@ -2,9 +2,9 @@ import { project } from "../../typed/build.js";
 import type { Column, Expression } from "../../typed/expression.js";
 import { freeColumnsOf, passesThrough } from "../../typed/free-columns.js";
 import { columnsOf, type Plan, type Project } from "../../typed/plan.js";
+import { giving, substitute, substitutionOf } from "../../typed/rewrite.js";
 import { operandsOf } from "../../typed/traverse-expression.js";
 import { isTrivial, isVolatile, sizeOf } from "../properties.js";
-import { giving, substitute, substitutionOf } from "../rewrite.js";
 
 /** Bounds the depth of what a long chain of projections merges into. */
 const LARGEST_MERGED = 100;

@@ -1,6 +1,7 @@
 import { and, conjunctsOf, filter } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { type Join, outputOf, type Plan } from "../../typed/plan.js";
+import { giving, mapChildren } from "../../typed/rewrite.js";
 import { transform } from "../../typed/traverse-expression.js";
 import { mapInputs } from "../../typed/traverse-plan.js";
 import { equalsNatively } from "../../types/ordering.js";
@@ -15,7 +16,6 @@ import {
   readsAny,
   type Variance,
 } from "../properties.js";
-import { giving, mapChildren } from "../rewrite.js";
 import { alwaysLookUpRows } from "./look-up-rows.js";
 import { push } from "./push-filters.js";
 

@@ -1,8 +1,8 @@
 import { bind, literal, passThrough, project } from "../../typed/build.js";
 import type { Column } from "../../typed/expression.js";
 import { type Binding, outputOf, type Plan, type SharedRows, type With } from "../../typed/plan.js";
+import { giving, transformExpressions } from "../../typed/rewrite.js";
 import { mapInputs } from "../../typed/traverse-plan.js";
-import { giving, transformExpressions } from "../rewrite.js";
 
 /**
  * Drops the columns that nothing reads. As in Spark, an error in one of them then never shows.

@@ -3,12 +3,12 @@ import { construct, exported, reference } from "../../typed/build.js";
 import type { AggregateCall, Column, Subquery } from "../../typed/expression.js";
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import { type Join, outputOf, type Plan } from "../../typed/plan.js";
+import { mapSubqueries } from "../../typed/rewrite.js";
 import { inputsOf } from "../../typed/traverse-plan.js";
 import { isFloating } from "../../types/classes.js";
 import { comparesNatively } from "../../types/ordering.js";
 import type { Estimates } from "../estimates.js";
 import { isVolatilePlan, type Variance } from "../properties.js";
-import { mapSubqueries } from "../rewrite.js";
 
 /** Reading this few rows again costs less than remembering what came of them. */
 const FEW_ROWS = 8;

@@ -2,10 +2,10 @@ import { compare, conjunctsOf, filter, passThrough, reference } from "../../type
 import type { Expression, Subquery } from "../../typed/expression.js";
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import { outputOf, type Plan } from "../../typed/plan.js";
+import { giving } from "../../typed/rewrite.js";
 import { equalsNatively } from "../../types/ordering.js";
 import { type Estimates, LOOKUP_COST } from "../estimates.js";
 import { isVolatile } from "../properties.js";
-import { giving } from "../rewrite.js";
 
 /**
  * Lets the few values of an IN subquery look up the rows of a large table, instead of testing each row against them.

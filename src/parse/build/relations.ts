@@ -122,8 +122,15 @@ export function buildJoin(node: Tree.JoinContext, builder: Builder): Syntax.Join
     natural,
     on: optional(node.expression(), (on) => builder.expression(on)),
     using: optional(node.names(), (names) => identifiersOf(names, builder)),
+    ...optional(node.nearest(), (nearest) => ({ nearest: buildNearest(nearest, builder) })),
   };
 }
+
+const buildNearest = (node: Tree.NearestContext, builder: Builder): Syntax.Nearest => ({
+  count: Number(node.NUMBER()?.getText() ?? 1),
+  by: node.DISTANCE() ? "distance" : "similarity",
+  ranking: builder.expression(node.expression()),
+});
 
 export function buildAlias(node: Tree.TableAliasContext | null, builder: Builder): Syntax.TableAlias | undefined {
   return optional(node, (alias) => ({
@@ -176,9 +183,18 @@ function buildSource(term: Tree.RelationTermContext, lateral: boolean, builder: 
   }
   if (!(node instanceof Tree.NamedSourceContext)) return unknownAlternative(node);
   const name = builder.name(node.qualifiedName());
-  if (node.LEFT_PARENTHESIS()) {
-    const given = node.tableArgument().map((argument) => buildTableArgument(argument, builder));
-    return { kind: "tableFunction", name, arguments: given, lateral, alias, span };
+  const written = node.tableArguments();
+  if (written) {
+    const given = written.tableArgument().map((argument) => buildTableArgument(argument, builder));
+    return {
+      kind: "tableFunction",
+      name,
+      arguments: given,
+      ...(node.ORDINALITY() && { ordinality: true }),
+      lateral,
+      alias,
+      span,
+    };
   }
   const asOf = node.asOf();
   if (!asOf) return { kind: "table", name, alias, span };

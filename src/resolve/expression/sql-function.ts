@@ -13,8 +13,8 @@ import type * as syntax from "../../syntax/index.js";
 import { bind, letIn, ONE_ROW, project, reference } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { type Binding, columnsOf, type Plan } from "../../typed/plan.js";
+import { type Substitution, substitute, substituteInPlan, substitutionOf } from "../../typed/rewrite.js";
 import { coerce } from "../../types/coercion.js";
-import { replaceColumns, replaceColumnsInPlan } from "../query/rewrite.js";
 import { type Source, sourceOf } from "../query/source.js";
 import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
@@ -36,7 +36,7 @@ export function callScalarFunction(
     const node = body.kind === "query" ? parseQuery(body.text) : parseExpression(body.text);
     return convert(resolveFunctionBody(node, parameters, inside), returns.type, inside);
   });
-  return computed.reduceRight(letIn, replaceColumns(result, plain));
+  return computed.reduceRight(letIn, substitute(result, plain));
 }
 
 export function callTableFunction(
@@ -59,7 +59,7 @@ export function callTableFunction(
     );
     return { plan, results };
   });
-  const right = replaceColumnsInPlan(plan, plain);
+  const right = substituteInPlan(plan, plain);
   const rows: Plan =
     computed.length === 0
       ? right
@@ -96,7 +96,7 @@ const convert = (value: Expression, type: DataType, { environment }: Resolver): 
 interface BoundArguments {
   readonly parameters: Scope;
   /** Arguments that cost nothing to repeat, and so take the place of their parameters. */
-  readonly plain: ReadonlyMap<Binding["column"], Expression>;
+  readonly plain: Substitution;
   readonly computed: readonly Binding[];
 }
 
@@ -119,7 +119,7 @@ function bindArguments(
   const isPlain = ({ value }: Binding): boolean => ["literal", "column", "variable"].includes(value.kind);
   return {
     parameters: Scope.of(columnsOf(bindings), [definition.name]),
-    plain: new Map(bindings.filter(isPlain).map(({ column, value }) => [column, value])),
+    plain: substitutionOf(bindings.filter(isPlain)),
     computed: bindings.filter((binding) => !isPlain(binding)),
   };
 }

@@ -13,13 +13,13 @@ import { reference, retype } from "../../typed/build.js";
 import type { AggregateCall, Column, Expression } from "../../typed/expression.js";
 import { freeColumnsOf, freeColumnsOfPlan } from "../../typed/free-columns.js";
 import type { Binding, Plan } from "../../typed/plan.js";
+import { substitute, substituteInPlan, substitutionOf } from "../../typed/rewrite.js";
 import { mapOperands } from "../../typed/traverse-expression.js";
 import type { GroupingCall, Site } from "../expression/site.js";
 import { quoteName } from "../suggest.js";
-import { ExpressionMap } from "./expression-map.js";
+import { ExpressionMap, isBare } from "./expression-map.js";
 import type { Grouping } from "./group-by.js";
 import { GroupingSets } from "./grouping-sets.js";
-import { replaceColumnsInPlan } from "./rewrite.js";
 import type { Computation } from "./select-list.js";
 import { bindAs, type Source } from "./source.js";
 
@@ -45,7 +45,7 @@ export class Aggregation {
     this.groups = keys.map((key) => bindAs(key.kind === "column" ? key.column.name : "key", key));
     for (const [position, { value }] of this.groups.entries()) {
       this.groupPositions.ensure(value, () => position);
-      if (value.kind === "column") this.plainGroups.add(value.column);
+      if (value.kind === "column" && isBare(value)) this.plainGroups.add(value.column);
     }
     this.readByGroups = new Set(keys.flatMap((key) => [...freeColumnsOf(key)]));
     for (const column of site.groupingCalls?.keys() ?? []) {
@@ -76,8 +76,11 @@ export class Aggregation {
     return computations.map((item) => ({ ...item, value: within(item.span, () => this.overGroups(item.value)) }));
   }
 
-  readonly recognize = (part: Expression): Expression =>
-    part.kind !== "column" && this.groupPositions.get(part) !== undefined ? this.overGroups(part) : part;
+  /** The part's own parts may have been recognized already. */
+  readonly recognize = (part: Expression): Expression => {
+    const original = substitute(part, substitutionOf(this.groups));
+    return part.kind !== "column" && this.groupPositions.get(original) !== undefined ? this.overGroups(original) : part;
+  };
 
   readonly overGroups = (expression: Expression): Expression => {
     const position = this.groupPositions.get(expression);
@@ -113,10 +116,7 @@ export class Aggregation {
 
   private correlateToGroups(subquery: Plan): Plan {
     const columns = [...freeColumnsOfPlan(subquery)];
-    return replaceColumnsInPlan(
-      subquery,
-      new Map(columns.map((column) => [column, this.overGroups(reference(column))])),
-    );
+    return substituteInPlan(subquery, new Map(columns.map((column) => [column, this.overGroups(reference(column))])));
   }
 
   private groupingValue({ name, operands }: GroupingCall): Expression {

@@ -1,3 +1,4 @@
+import { sameType } from "../../../runtime/values/types.js";
 import { retype } from "../../typed/build.js";
 import { sameExpression } from "../../typed/equality.js";
 import type { Expression } from "../../typed/expression.js";
@@ -47,8 +48,12 @@ function hashText(text: string): number {
   return hash;
 }
 
+export const isBare = (value: Expression): boolean =>
+  value.kind === "column" && sameType(value.type, value.column.type);
+
 /** A cast that costs nothing only changes the type of a node, so that type does not count. A literal's does. */
 function isEquivalent(sought: Expression, known: Expression): boolean {
+  if (isBare(sought) && !isBare(known)) return false;
   const candidate = sought.kind === "literal" ? sought : retype(sought, known.type);
   if (sameExpression(candidate, known)) return true;
   if (candidate.kind !== "call" || !/^(add|multiply)/.test(candidate.implementation)) return false;

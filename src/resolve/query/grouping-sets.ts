@@ -7,8 +7,8 @@ import { bind, intLiteral, literal, passThrough, reference } from "../../typed/b
 import type { Column, Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
 import { type Aggregate, columnsOf, outputOf, type Plan } from "../../typed/plan.js";
+import { substitute } from "../../typed/rewrite.js";
 import { mapAggregate } from "../../typed/traverse-expression.js";
-import { replaceColumns } from "./rewrite.js";
 import { extend } from "./source.js";
 
 const MOST_KEYS = 64;
@@ -55,7 +55,7 @@ export class GroupingSets {
       groups: keyColumns.map(passThrough),
       aggregates: aggregates.map(({ column, value }) => ({
         column,
-        value: mapAggregate(value, (operand) => replaceColumns(operand, renamed)),
+        value: mapAggregate(value, (operand) => substitute(operand, renamed)),
       })),
     };
   }

@@ -1,6 +1,5 @@
 import {
   condition,
-  INVALID_LATERAL_JOIN_TYPE,
   INVALID_NON_DETERMINISTIC_EXPRESSIONS,
   UNRESOLVED_USING_COLUMN_FOR_JOIN,
 } from "../../../runtime/errors/index.js";
@@ -15,9 +14,11 @@ import { isVolatile, requireBoolean } from "../expression/clauses.js";
 import type { Resolver } from "../resolver.js";
 import { type Attribute, Scope, sameName } from "../scope.js";
 import { didYouMean, quoteName } from "../suggest.js";
+import { joinNearest } from "./nearest.js";
 import { extend, type Source } from "./source.js";
 
 export function join(left: Source, clause: syntax.JoinClause, resolver: Resolver): Source {
+  if (clause.nearest) return joinNearest(left, clause, clause.nearest, resolver);
   const type = clause.type === "cross" ? "inner" : clause.type;
   const { right, lateral } = resolveRight(left, clause, resolver);
   const plan: Join = { kind: "join", type, left: left.plan, right: right.plan, keys: [], lateral };
@@ -32,14 +33,11 @@ const keepsRight = ({ type }: Join): boolean => type !== "semi" && type !== "ant
 
 function resolveRight(
   left: Source,
-  { right: relation, type }: syntax.JoinClause,
+  { right: relation }: syntax.JoinClause,
   resolver: Resolver,
 ): { right: Source; lateral?: boolean } {
   const inner = relation.kind === "sample" ? relation.input : relation;
   if (!("lateral" in inner && inner.lateral)) return { right: resolver.relation(relation) };
-  if (type !== "inner" && type !== "cross" && type !== "left") {
-    throw condition(INVALID_LATERAL_JOIN_TYPE, { joinType: type.toUpperCase() });
-  }
   const right = resolver
     .enclosedBy({ outer: { site: { resolver, clause: "expression", scope: left.scope } } })
     .relation(relation);

@@ -32,7 +32,7 @@ export function combine({ operator, all }: Operation, sources: readonly Source[]
   const name = operator.toUpperCase();
   if (operator === "union") {
     const inputs = align(sources, name, ansi);
-    const output = outputOf(inputs[0]).map(({ name, type }) => ({ name, type }));
+    const output = outputOf(inputs[0]).map((column) => ({ ...column }));
     const union: Source = { plan: { kind: "union", inputs, output }, scope: rebind(sources[0].scope.visible, output) };
     return all ? union : distinct(union, name);
   }

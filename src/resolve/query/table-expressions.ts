@@ -1,10 +1,10 @@
 import type * as syntax from "../../syntax/index.js";
 import { project, reference } from "../../typed/build.js";
 import { outputOf, type Plan, type SharedRows } from "../../typed/plan.js";
+import { bottomUp } from "../../typed/rewrite.js";
 import { visitPlan } from "../../typed/traverse-plan.js";
 import type { Resolver } from "../resolver.js";
 import { resolveRecursive } from "./recursive.js";
-import { DeepRewrite } from "./rewrite.js";
 import { scanShared } from "./shared-scan.js";
 import { planOf, type Source, withAlias } from "./source.js";
 
@@ -77,25 +77,23 @@ function eachTime(first: Source, define: () => Source, { enclosure }: Resolver):
 
 function attach(definitions: readonly Definition[], body: Plan): Plan {
   const inlined = new Map<SharedRows, Plan>();
-  const inline = new DeepRewrite({
-    plan(node) {
-      const rows = node.kind === "sharedScan" ? inlined.get(node.shared) : undefined;
-      if (node.kind !== "sharedScan" || rows === undefined) return node;
-      const output = outputOf(rows);
-      return project(
-        rows,
-        node.columns.map(({ column, value }) => ({ column, value: reference(output[value]) })),
-      );
-    },
-  });
+  const inline = (node: Plan): Plan => {
+    const rows = node.kind === "sharedScan" ? inlined.get(node.shared) : undefined;
+    if (node.kind !== "sharedScan" || rows === undefined) return node;
+    const output = outputOf(rows);
+    return project(
+      rows,
+      node.columns.map(({ column, value }) => ({ column, value: reference(output[value]) })),
+    );
+  };
   const kept: Definition[] = [];
   for (const definition of definitions.filter(({ readers }) => readers > 0)) {
-    const plan = inline.plan(definition.plan);
+    const plan = bottomUp(definition.plan, inline);
     if (definition.readers === 1 && !isVolatile(definition.plan)) inlined.set(definition.shared, plan);
     else kept.push({ ...definition, plan });
   }
   const wrap = (input: Plan, { shared, plan }: Definition): Plan => ({ kind: "with", shared, definition: plan, input });
-  return kept.reduceRight(wrap, inlined.size > 0 ? inline.plan(body) : body);
+  return kept.reduceRight(wrap, inlined.size > 0 ? bottomUp(body, inline) : body);
 }
 
 /** Such rows must stay the same however often their one reader runs. */

@@ -6,6 +6,7 @@ import {
   NOT_A_TABLE_FUNCTION,
   NOT_IMPLEMENTED,
   NUM_TABLE_VALUE_ALIASES_MISMATCH,
+  PARSE_SYNTAX_ERROR,
   ROUTINE_NOT_FOUND,
   UNEXPECTED_INPUT_TYPE,
   UNRESOLVABLE_TABLE_VALUED_FUNCTION,
@@ -31,8 +32,14 @@ import { Scope } from "../scope.js";
 import { quoteName } from "../suggest.js";
 import { generate, generatedColumns } from "./generate.js";
 import { type Source, sourceOf, withAlias } from "./source.js";
+import { unnest } from "./unnest.js";
 
 export function resolveTableFunction(node: syntax.TableFunction, resolver: Resolver): Source {
+  if (builtinNameOf(resolver.name(node.name)) === "unnest") {
+    const arrays = node.arguments.map((argument) => resolver.expression(scalarArgument(argument).value));
+    return withAlias(unnest(arrays, node.ordinality === true, resolver.environment), node.alias);
+  }
+  if (node.ordinality) throw condition(PARSE_SYNTAX_ERROR, { detail: "Only unnest takes WITH ORDINALITY." });
   const source = callInFrom(
     { kind: "call", name: node.name, arguments: node.arguments.map(scalarArgument), span: node.span },
     resolver,

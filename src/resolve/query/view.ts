@@ -4,8 +4,9 @@ import { type DataType, sameType, withoutLimits } from "../../../runtime/values/
 import { parseQuery } from "../../parse/index.js";
 import { project, reference } from "../../typed/build.js";
 import type { Column, Expression } from "../../typed/expression.js";
-import { canCast, cast } from "../../types/cast.js";
-import { commonType } from "../../types/coercion.js";
+import { cast } from "../../types/cast.js";
+import { isNested, zipParts } from "../../types/classes.js";
+import { widerTypeWithoutStrings } from "../../types/common-type.js";
 import { sqlName } from "../../types/rules.js";
 import type { Resolver } from "../resolver.js";
 import { addUnder, type Scope } from "../scope.js";
@@ -44,13 +45,17 @@ function findColumns(view: ViewDefinition, { visible }: Scope): Column[] {
 function convert(column: Column, type: DataType, view: ViewDefinition): Expression {
   if (sameType(column.type, type)) return reference(column);
   const onlyWidens = view.schemaMode === "binding" || view.namespace === undefined;
-  const widens = type.kind === "string" || sameType(commonType([column.type, type], true) ?? column.type, type);
-  const allowed = canCast(column.type, type, "ansi") && (!onlyWidens || (widens && column.type.kind !== "string"));
-  if (allowed) return cast(reference(column), type, "ansi");
+  if (!onlyWidens || losesNothing(column.type, type)) return cast(reference(column), type, "ansi");
   const types = { sourceType: sqlName(column.type), targetType: sqlName(type) };
   throw condition(CANNOT_UP_CAST_DATATYPE, {
     viewName: quoteName([view.name]),
     name: quoteName([column.name]),
     ...types,
   });
+}
+
+function losesNothing(from: DataType, to: DataType): boolean {
+  if (isNested(from))
+    return zipParts(from, to, (part, target) => (losesNothing(part, target) ? target : undefined)) !== undefined;
+  return to.kind === "string" || sameType(widerTypeWithoutStrings(from, to, false) ?? from, to);
 }

@@ -133,3 +133,16 @@ SELECT u.* FROM pet UNPIVOT INCLUDE NULLS ((a, b) FOR what IN ((id, weight), (id
 --> eel | other | 5 | NULL
 SELECT * FROM pet UNPIVOT (v FOR k IN (id, kind));
 --! UNPIVOT_VALUE_DATA_TYPE_MISMATCH
+
+-- case: a group is found inside a larger expression
+CREATE TEMP VIEW one AS VALUES (2, 3, 'x') AS o(a, b, c);
+SELECT a > 1 AND b > 1 AND true FROM one GROUP BY a > 1, a > 1 AND b > 1;
+--: boolean
+--> true
+SELECT concat(concat(c, a), '!') FROM one GROUP BY concat(c, a);
+--: string
+--> x2!
+SELECT a FROM one GROUP BY CAST(a AS BIGINT);
+--! MISSING_AGGREGATION
+SELECT grouping(a), a FROM one GROUP BY ALL;
+--! UNSUPPORTED_GROUPING_EXPRESSION

@@ -104,3 +104,37 @@ SELECT count(*) FROM pet TABLESAMPLE (2 ROWS);
 SELECT count(*) FROM pet TABLESAMPLE (100 PERCENT);
 --: bigint
 --> 5
+
+-- case: UNNEST
+SELECT * FROM unnest(array(5, 6), array('x'), CAST(NULL AS ARRAY<INT>)) WITH ORDINALITY ORDER BY ordinality;
+--: int, string, int, bigint
+--> 5 | x | NULL | 1
+--> 6 | NULL | NULL | 2
+SELECT n, twice FROM range(1, 3) r(n), LATERAL unnest(array(n * 2)) u(twice) ORDER BY n;
+--: bigint, bigint
+--> 1 | 2
+--> 2 | 4
+SELECT * FROM unnest(map(1, 2));
+--! DATATYPE_MISMATCH
+
+-- case: NEAREST
+CREATE TEMP VIEW town AS VALUES ('a', 1), ('b', 10), ('c', NULL) AS t(name, mile);
+CREATE TEMP VIEW well AS VALUES (2), (4), (11), (NULL) AS w(mile);
+SELECT name, well.mile FROM town JOIN well EXACT NEAREST BY DISTANCE abs(town.mile - well.mile) ORDER BY name;
+--: string, int
+--> a | 2
+--> b | 11
+SELECT name, w.mile FROM town t LEFT JOIN well w APPROX NEAREST 2 BY SIMILARITY t.mile * w.mile ORDER BY 1, 2;
+--: string, int
+--> a | 4
+--> a | 11
+--> b | 4
+--> b | 11
+--> c | NULL
+SELECT * FROM town RIGHT JOIN well EXACT NEAREST BY DISTANCE 1;
+--! NEAREST_BY_JOIN
+SELECT * FROM town JOIN well EXACT NEAREST 0 BY DISTANCE 1;
+--! NEAREST_BY_JOIN
+SELECT exact.distance FROM town JOIN (SELECT 3 AS distance) exact ON mile = 1;
+--: int
+--> 3

@@ -1,9 +1,9 @@
 import { sameType } from "../../runtime/values/types.js";
-import { passThrough, project, retype } from "../typed/build.js";
-import type { Column, Expression, Subquery } from "../typed/expression.js";
-import { type Binding, outputOf, type Plan } from "../typed/plan.js";
-import { type Rewrite, transform } from "../typed/traverse-expression.js";
-import { mapExpressions, mapInputs } from "../typed/traverse-plan.js";
+import { passThrough, project, retype } from "./build.js";
+import type { Column, Expression, Subquery } from "./expression.js";
+import { type Binding, outputOf, type Plan } from "./plan.js";
+import { type Rewrite, transform } from "./traverse-expression.js";
+import { mapExpressions, mapInputs } from "./traverse-plan.js";
 
 export type PlanRewrite = (plan: Plan) => Plan;
 
@@ -38,14 +38,24 @@ export const substitutionOf = (bindings: readonly Binding[]): Substitution =>
   new Map(bindings.map(({ column, value }) => [column, value]));
 
 /** Puts expressions in the place of columns, also within subqueries. */
-export function substitute(expression: Expression, values: Substitution): Expression {
-  const inPlan: PlanRewrite = (plan) => transformExpressions(mapInputs(plan, inPlan), replace);
+export const substitute = (expression: Expression, values: Substitution): Expression =>
+  transform(expression, replacing(values));
+
+export const substituteInPlan = (plan: Plan, values: Substitution): Plan => transformPlan(plan, replacing(values));
+
+const transformPlan = (plan: Plan, rewrite: Rewrite): Plan =>
+  transformExpressions(
+    mapInputs(plan, (input) => transformPlan(input, rewrite)),
+    rewrite,
+  );
+
+function replacing(values: Substitution): Rewrite {
   const replace: Rewrite = (part) => {
-    if (part.kind === "subquery") return { ...part, plan: inPlan(part.plan) };
+    if (part.kind === "subquery") return { ...part, plan: transformPlan(part.plan, replace) };
     const value = part.kind === "column" && values.get(part.column);
     return value ? inPlaceOf(part, value) : part;
   };
-  return transform(expression, replace);
+  return replace;
 }
 
 /** A plan that gives just these of its columns, in this order. */
