@@ -1,7 +1,8 @@
 import { IntegerMap } from "../hashing/integer-map.js";
 import { KeyCodes } from "../hashing/key-codes.js";
 import type { Value } from "../values/value.js";
-import { resized } from "./arrays.js";
+import { grownCapacity, resized } from "./arrays.js";
+import type { Vector } from "./vector.js";
 
 /** Walks the rows that have one value in a column, in table order. Both methods give -1 at the end. */
 export interface RowFinder {
@@ -16,19 +17,28 @@ export class HashIndex implements RowFinder {
   private readonly keys = new KeyCodes(Number.POSITIVE_INFINITY);
   private readonly heads: IntegerMap;
   private following: Int32Array;
-  /** For the head of a chain, its last row. */
-  private preceding: Int32Array;
+  /** For the head of a chain, its last row. Only writes need it, so the first one makes it. */
+  private preceding: Int32Array | undefined;
   /** The codes of keys whose chain an update has left out of order. It is sorted when it is next read. */
   private disordered: Set<number> | undefined;
 
-  constructor(capacity: number) {
-    this.heads = new IntegerMap(capacity >> 1);
-    this.following = new Int32Array(capacity);
-    this.preceding = new Int32Array(capacity);
+  /** Indexes the first `length` rows of a column, but for those that `deleted` marks. */
+  constructor(column: Vector, length: number, deleted: Uint8Array | null) {
+    const heads = new IntegerMap(length >> 1);
+    const following = new Int32Array(length).fill(-1);
+    for (let row = length - 1; row >= 0; row--) {
+      const key = deleted !== null && deleted[row] === 1 ? null : column.get(row);
+      if (key === null) continue;
+      const code = this.keys.code(key);
+      following[row] = heads.get(code);
+      heads.set(code, row);
+    }
+    this.heads = heads;
+    this.following = following;
   }
 
   get bytes(): number {
-    return 8 * this.following.length + this.heads.bytes + this.keys.bytes;
+    return this.following.byteLength + (this.preceding?.byteLength ?? 0) + this.heads.bytes + this.keys.bytes;
   }
 
   first(key: Value): number {
@@ -44,15 +54,16 @@ export class HashIndex implements RowFinder {
   add(key: Value, row: number): void {
     if (key === null) return;
     if (row >= this.following.length) {
-      this.following = resized(this.following, 2 * row + 1);
-      this.preceding = resized(this.preceding, 2 * row + 1);
+      this.preceding = resized(this.backLinks(), grownCapacity(row));
+      this.following = resized(this.following, grownCapacity(row));
     }
     this.link(this.keys.code(key), row);
   }
 
   remove(key: Value, row: number): void {
     if (key === null) return;
-    const { following, preceding } = this;
+    const { following } = this;
+    const preceding = this.backLinks();
     const code = this.keys.find(key);
     const head = this.heads.get(code);
     const after = following[row];
@@ -66,7 +77,8 @@ export class HashIndex implements RowFinder {
   }
 
   private link(code: number, row: number): void {
-    const { following, preceding } = this;
+    const { following } = this;
+    const preceding = this.backLinks();
     const head = this.heads.get(code);
     following[row] = -1;
     if (head < 0) {
@@ -80,6 +92,20 @@ export class HashIndex implements RowFinder {
     following[last] = row;
     preceding[row] = last;
     preceding[head] = row;
+  }
+
+  private backLinks(): Int32Array {
+    if (this.preceding !== undefined) return this.preceding;
+    const { following } = this;
+    const preceding = new Int32Array(following.length).fill(-1);
+    for (let head = 0; head < following.length; head++) {
+      if (preceding[head] >= 0) continue;
+      let last = head;
+      for (; following[last] >= 0; last = following[last]) preceding[following[last]] = last;
+      preceding[head] = last;
+    }
+    this.preceding = preceding;
+    return preceding;
   }
 
   private sortChain(code: number): void {

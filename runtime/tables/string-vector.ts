@@ -13,7 +13,8 @@ const MOST_ENTRIES = 1 << 21;
  * code. Once the dictionary is closed, each string written takes a new code, and is packed.
  */
 export class StringVector extends Vector<number> {
-  data = new Int32Array(0);
+  /** One byte a code while they are few. */
+  data: Uint8Array | Int32Array = new Uint8Array(0);
   /** The empty string is always there, so that the code at a NULL is a valid one. */
   readonly entries: string[] = [""];
   private readonly codes = new Map<string, number>([["", 0]]);
@@ -43,7 +44,9 @@ export class StringVector extends Vector<number> {
   }
 
   set(row: number, value: Value): void {
-    if (!this.markNull(row, value)) this.data[row] = this.encode(value as string);
+    if (this.markNull(row, value)) return;
+    const code = this.encode(value as string);
+    this.data[row] = code;
   }
 
   override isWasteful(rowCount: number): boolean {
@@ -73,6 +76,7 @@ export class StringVector extends Vector<number> {
     const entry = detached(text);
     const size = this.entries.push(entry);
     this.codes.set(entry, size - 1);
+    if (size === 257) this.data = new Int32Array(this.data);
     this.charge(64 + footprintOf(entry));
     if (size >= MOST_ENTRIES || (size >= TRIAL_ENTRIES && size > 0.8 * this.written)) this.packed = new PackedStrings();
     return size - 1;

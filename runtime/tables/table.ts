@@ -275,8 +275,7 @@ export class Table {
     const column = this.columns[position];
     this.scans[position] = (this.scans[position] ?? 0) + 1;
     if (this.scans[position] > SCANS_BEFORE_INDEX && this.canIndex(position)) {
-      const index = new HashIndex(this.length);
-      for (let row = this.start; row < this.length; row++) if (this.isLive(row)) index.add(column.get(row), row);
+      const index = new HashIndex(column, this.length, this.deleted);
       this.indexes[position] = index;
       return index;
     }
