@@ -36,7 +36,7 @@ export class Payload {
 
   /** Stores the columns for an entry that has just been added. Each copy of a consumer does so. */
   save(entries: string, entry: string, read: (column: Column) => Operand, scope: Scope): void {
-    if (!this.isLaidOut) this.layOut(read);
+    if (!this.isLaidOut) this.layOut(read, scope.situation.copies > 1);
     for (const [slot, { cells }] of this.rows.entries()) {
       const { row } = read(cells[0].column).cell as Cell;
       scope.line(`${entries}.rows[${slotOf(entry, this.rows.length, slot)}] = ${row};`);
@@ -66,11 +66,12 @@ export class Payload {
     }
   }
 
-  private layOut(read: (column: Column) => Operand): void {
+  /** What one copy of a consumer reads straight from a table, another may have to compute. */
+  private layOut(read: (column: Column) => Operand, isCopied: boolean): void {
     const rows = new Map<string, StoredRow>();
     for (const column of this.columns) {
       const { cell } = read(column);
-      if (cell === undefined) this.values.push(column);
+      if (cell === undefined || isCopied) this.values.push(column);
       else {
         const row = rows.get(cell.row) ?? { hint: cell.row.replace(/\d+$/, ""), cells: [] };
         row.cells.push({ column, cell });
