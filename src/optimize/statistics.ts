@@ -9,7 +9,7 @@ export interface Statistics {
   sample?(tableKey: string, position: number): readonly Value[];
 }
 
-export const SAMPLE_SIZE = 1024;
+const SAMPLE_SIZE = 1024;
 
 /** Statistics read from the tables themselves, for the planning of one statement. */
 export function statisticsOf(catalog: Catalog): Statistics {

@@ -52,7 +52,7 @@ export function nullableOutputOf(plan: Plan): boolean[] {
 }
 
 /** The output columns of a plan that are never NULL. */
-export function presentColumnsOf(plan: Plan): ReadonlySet<Column> {
+function presentColumnsOf(plan: Plan): ReadonlySet<Column> {
   switch (plan.kind) {
     case "scan": {
       const declared = plan.columns.filter(({ value }) => plan.table.columns[value].notNull);

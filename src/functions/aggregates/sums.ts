@@ -20,7 +20,7 @@ import { aggregateOf, countOf } from "./build.js";
 
 /** Spark counts a TIMESTAMP as its seconds. */
 const SECONDS = typeRule("a TIMESTAMP", ({ kind }) => (kind === "timestamp" ? DOUBLE : undefined));
-export const SUMMABLE = oneOf(NUMERIC, ANY_YEAR_MONTH, ANY_DAY_TIME);
+const SUMMABLE = oneOf(NUMERIC, ANY_YEAR_MONTH, ANY_DAY_TIME);
 
 const isTry = (site: CallSite): boolean => site.name.startsWith("try_");
 
