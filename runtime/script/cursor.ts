@@ -7,6 +7,8 @@ import {
   VARIABLE_ALREADY_EXISTS,
 } from "../errors/index.js";
 import { type Steps, waitFor } from "../steps.js";
+import { Snapshot } from "../tables/snapshot.js";
+import type { Writer } from "../tables/writer.js";
 import { type Field, type StructType, sameType, structType } from "../values/types.js";
 import type { Row } from "../values/value.js";
 import { binderOf, type RowSource, type Site } from "./binder.js";
@@ -37,15 +39,16 @@ export function requireClosed(cursor: Cursor): void {
   if (cursor.source) throw condition(CURSOR_ALREADY_OPEN, { cursorName: cursor.name });
 }
 
-function attach(cursor: Cursor, source: RowSource): void {
+function attach(cursor: Cursor, source: RowSource, rows = walk(source.rows)): void {
   cursor.source = source;
-  cursor.rows = walk(source.rows);
+  cursor.rows = rows;
   cursor.rowType = structType(source.columns);
   cursor.openings++;
 }
 
-export function openCursor(cursor: Cursor, columns: readonly Field[], rows: readonly Row[]): void {
-  attach(cursor, { columns, rows });
+/** Opens the cursor on the rows that it is given. */
+export function cursorWriter(cursor: Cursor, columns: readonly Field[]): Writer {
+  return new Snapshot(columns.length, (rows) => attach(cursor, { columns, rows: [] }, rows));
 }
 
 export function* openLate(context: Context, cursor: Cursor, site: Site, inputs: Row): Steps<Row> {

@@ -16,7 +16,6 @@ const HARMLESS: ReadonlySet<RuntimeName> = new Set([
   "hasRowType",
   "holds",
   "invalidCast",
-  "openCursor",
   "rowAsFrame",
   "signalDeclared",
   "signalState",

@@ -78,6 +78,7 @@ function* shortlist(context: Context, rows: readonly Row[], columns: readonly So
 
 /** A radix sort of row numbers, from the lowest digit up, which skips the digits in which no rows differ. */
 function sortByWord(order: Uint32Array, word: Uint32Array): Uint32Array {
+  if (isAscending(order, word)) return order;
   let varying = 0;
   for (let row = 1; row < word.length; row++) varying |= word[row] ^ word[0];
   let from: Uint32Array = order;
@@ -94,4 +95,10 @@ function sortByWord(order: Uint32Array, word: Uint32Array): Uint32Array {
     [from, to] = [to, from];
   }
   return from;
+}
+
+/** Rows often come in the order of an id or a date. Where they do not, this finds out at once. */
+function isAscending(order: Uint32Array, word: Uint32Array): boolean {
+  for (let place = 1; place < order.length; place++) if (word[order[place - 1]] > word[order[place]]) return false;
+  return true;
 }

@@ -2,7 +2,7 @@ import { CURSOR_NO_MORE_ROWS, CURSOR_NOT_FOUND, condition } from "../../../runti
 import { BOOLEAN, structType, VARIANT } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
 import { CONTEXT, isNull, namedData, read } from "../../typed/build.js";
-import type { Expression, Variable } from "../../typed/expression.js";
+import type { Expression, Invocation, Variable } from "../../typed/expression.js";
 import { outputOf } from "../../typed/plan.js";
 import type { Statement } from "../../typed/script.js";
 import { attemptAhead, bindAhead, choosePath, raiseAgain } from "../binding/ahead.js";
@@ -12,7 +12,6 @@ import type { StatementEnvironment } from "../binding/statement-environment.js";
 import { assign, declare, delegate, frameVariable, internal, perform, when } from "../binding/statements.js";
 import { Deferred } from "../environment.js";
 import { Resolver } from "../resolver.js";
-import { rowsVariable } from "../simple/assignment.js";
 import { resolveUsing } from "../simple/dynamic.js";
 import { didYouMean } from "../suggest.js";
 import type { DeclaredCursor, Nesting } from "./nesting.js";
@@ -72,12 +71,12 @@ function openAhead(syntax: Syntax.Open, cursor: DeclaredCursor, environment: Sta
   for (const [index, { name }] of given.entries()) typed.set(name, variables[index]);
   const parameters: Parameters = { frame: undefined, typed, complete: true };
   const plan = new Resolver(environment.elsewhere({ scopes: cursor.scopes, parameters })).query(cursor.query);
-  const [rows, columns] = [rowsVariable(plan), outputOf(plan).map(({ name, type }) => ({ name, type }))];
+  const columns = outputOf(plan).map(({ name, type }) => ({ name, type }));
+  const operands = [read(cursor.variable), namedData(`${cursor.name}Columns`, columns)];
+  const writer: Invocation = { implementation: "cursorWriter", arguments: operands };
   const statements: Statement[] = [
     ...variables.flatMap((variable, index) => [declare(variable), assign(variable, given[index].value)]),
-    declare(rows),
-    { kind: "collect", target: rows, plan },
-    perform("openCursor", read(cursor.variable), namedData(`${cursor.name}Columns`, columns), read(rows)),
+    { kind: "run", operation: { kind: "write", writer, source: plan }, reports: false },
   ];
   return { columns, statements };
 }
