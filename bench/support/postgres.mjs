@@ -10,7 +10,8 @@ const RUNS = 3;
 
 function findPrograms() {
   const installed = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, "bin")) : [];
-  return [...process.env.PATH.split(delimiter), ...installed].find((folder) => existsSync(join(folder, "initdb")));
+  const hasAll = (folder) => ["initdb", "pg_ctl", "psql"].every((program) => existsSync(join(folder, program)));
+  return [...process.env.PATH.split(delimiter), ...installed].find(hasAll);
 }
 
 function freePort() {
