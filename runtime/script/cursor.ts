@@ -12,7 +12,7 @@ import type { Writer } from "../tables/writer.js";
 import { type Field, type StructType, sameType, structType } from "../values/types.js";
 import type { Row } from "../values/value.js";
 import { binderOf, type RowSource, type Site } from "./binder.js";
-import { type Frame, frameOf } from "./frame.js";
+import { type Frame, frameOf, rowTypeFor } from "./frame.js";
 import { LATE_STATEMENT } from "./late.js";
 
 export interface Cursor {
@@ -42,7 +42,7 @@ export function requireClosed(cursor: Cursor): void {
 function attach(cursor: Cursor, source: RowSource, rows = walk(source.rows)): void {
   cursor.source = source;
   cursor.rows = rows;
-  cursor.rowType = structType(source.columns);
+  cursor.rowType = rowTypeFor(source.columns);
   cursor.openings++;
 }
 

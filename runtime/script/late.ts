@@ -1,10 +1,9 @@
 import type { Context } from "../context.js";
 import { condition, NULL_QUERY_STRING_EXECUTE_IMMEDIATE, ROW_SUBQUERY_TOO_MANY_ROWS } from "../errors/index.js";
 import { type Steps, waitFor } from "../steps.js";
-import { structType } from "../values/types.js";
 import type { Row } from "../values/value.js";
 import { binderOf, type RowSource, type Site } from "./binder.js";
-import { type Frame, frameOf } from "./frame.js";
+import { type Frame, frameOf, rowTypeFor } from "./frame.js";
 import { descend } from "./procedures.js";
 
 export const LATE_STATEMENT = "This statement was not bound at build time, or what it names has changed since. It";
@@ -37,7 +36,7 @@ export function* executeInto(context: Context, text: string | null, parameters: 
 /** With no row, every field of the frame is NULL. */
 export function* singleRowOf(source: RowSource): Steps<Frame> {
   const rows = source.more ? yield* firstRows(source) : source.rows;
-  return frameOf(structType(source.columns), singleRow(rows) ?? source.columns.map(() => null));
+  return frameOf(rowTypeFor(source.columns), singleRow(rows) ?? source.columns.map(() => null));
 }
 
 function* firstRows(source: RowSource): Steps<readonly Row[]> {

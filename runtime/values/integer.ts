@@ -13,20 +13,14 @@ export function raiseOverflow(type: string): never {
   throw condition(ARITHMETIC_OVERFLOW, { type });
 }
 
-export function addInt(left: number, right: number): number {
-  const sum = left + right;
-  return (sum | 0) === sum ? sum : raiseOverflow("INT");
-}
+const raiseIntOverflow = (): never => raiseOverflow("INT");
 
-export function subtractInt(left: number, right: number): number {
-  const difference = left - right;
-  return (difference | 0) === difference ? difference : raiseOverflow("INT");
-}
+/** A product may have lost digits, but only far outside this range. `| 0` turns -0 into 0. */
+export const checkInt = (value: number): number => ((value | 0) === value ? value | 0 : raiseIntOverflow());
 
-export function multiplyInt(left: number, right: number): number {
-  const product = Math.imul(left, right);
-  return product === left * right ? product : raiseOverflow("INT");
-}
+export const addInt = (left: number, right: number): number => checkInt(left + right);
+export const subtractInt = (left: number, right: number): number => checkInt(left - right);
+export const multiplyInt = (left: number, right: number): number => checkInt(left * right);
 
 export const addIntWrapping = (left: number, right: number): number => (left + right) | 0;
 export const subtractIntWrapping = (left: number, right: number): number => (left - right) | 0;

@@ -58,7 +58,18 @@ export class PreparedSite {
 }
 
 const typeAt = (inputs: Row, input: number): DataType | undefined => (inputs[input] as Frame | null)?.type;
-const signatureOf = (type: DataType | undefined): string => JSON.stringify(type ?? null);
+
+const signatures = new WeakMap<DataType, string>();
+
+function signatureOf(type: DataType | undefined): string {
+  if (!type) return "";
+  let signature = signatures.get(type);
+  if (signature === undefined) {
+    signature = JSON.stringify(type);
+    signatures.set(type, signature);
+  }
+  return signature;
+}
 
 function fits(variant: Variant, context: Context, inputs: Row): boolean {
   for (const frame of variant.frames) {

@@ -35,7 +35,7 @@ export function call(node: Call, scope: Scope): Operand {
 function strictCall(node: Call, first: Operand | undefined, scope: Scope): Operand {
   const operate = (operands: readonly Code[]): Outcome => {
     const inline = INLINE_FUNCTIONS[node.implementation];
-    if (inline) return { code: inline(operands), purity: "pure" };
+    if (inline) return inline(operands, scope.unit);
     const open = node.nulls === "introduce";
     return { code: withResultType(callWith(node, operands, scope), node, open, scope), open, purity: "effectful" };
   };
