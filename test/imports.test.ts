@@ -6,6 +6,7 @@ import * as assert from "uvu/assert";
 /** A folder may import only from those on its own line or an earlier one. Biome refuses cycles between files. */
 const LAYERS = [
   ["runtime"],
+  ["src/text"],
   ["src/syntax", "src/typed", "src/sources"],
   ["src/types"],
   ["src/parse", "src/interpret"],

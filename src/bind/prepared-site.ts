@@ -6,8 +6,8 @@ import type { DataType, Field } from "../../runtime/values/types.js";
 import type { Row, Value } from "../../runtime/values/value.js";
 import { parseExpression, parseQuery, parseScriptStatement, parseStatements } from "../parse/index.js";
 import type { Fragment } from "../resolve/binding/late.js";
-import { inSource } from "../resolve/binding/places.js";
 import { type Origin, resolveSite, valueAt } from "../resolve/site.js";
+import { inSource } from "../text/places.js";
 import type { Backend } from "./backend.js";
 
 const MAXIMUM_VARIANTS = 64;

@@ -1,5 +1,5 @@
 import { getSystemErrorMap, parseArgs } from "node:util";
-import { nearestName } from "../resolve/suggest.js";
+import { nearestName } from "../text/suggest.js";
 import { printable } from "./terminal.js";
 
 export const SUCCESS = 0;

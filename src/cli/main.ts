@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { nearestName } from "../resolve/suggest.js";
+import { nearestName } from "../text/suggest.js";
 import { Arguments, type Command, complain, optionLines, SUCCESS, twoColumns, UsageError } from "./command.js";
 import { COMMANDS, PROMPT } from "./commands.js";
 import { writeLines } from "./terminal.js";

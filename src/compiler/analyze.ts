@@ -2,9 +2,9 @@ import { Catalog } from "../../runtime/catalog/catalog.js";
 import type { Source } from "../../runtime/script/binder.js";
 import type { DataType } from "../../runtime/values/types.js";
 import { parseDataType } from "../parse/index.js";
-import { inSource } from "../resolve/binding/places.js";
 import { type Build, CatalogView, type Finding } from "../resolve/binding/position.js";
 import { type ResolvedModule, resolveModule } from "../resolve/script/module.js";
+import { inSource } from "../text/places.js";
 
 export interface Analysis extends ResolvedModule {
   readonly catalog: CatalogView;

@@ -1,7 +1,7 @@
 import type { Condition, Place } from "../../runtime/errors/index.js";
-import { placeAt } from "../resolve/binding/places.js";
 import type { Finding } from "../resolve/binding/position.js";
 import type { Notice } from "../sources/index.js";
+import { placeAt } from "../text/places.js";
 
 /** Something that a build or a check has to say about a piece of SQL. */
 export interface Diagnostic {

@@ -1,7 +1,7 @@
 import { condition, NOT_IMPLEMENTED } from "../../runtime/errors/index.js";
 import type { Source } from "../../runtime/script/binder.js";
-import { inSource } from "../resolve/binding/places.js";
 import { type Part, type ReadOptions, readScript, type SourceFile } from "../sources/index.js";
+import { inSource } from "../text/places.js";
 import type { CompiledModule } from "./build-module.js";
 import { noticeToDiagnostic } from "./diagnostics.js";
 

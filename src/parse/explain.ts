@@ -7,7 +7,7 @@ import {
   type Span,
   UNCLOSED_BRACKETED_COMMENT,
 } from "../../runtime/errors/index.js";
-import { nearestName } from "../resolve/suggest.js";
+import { nearestName } from "../text/suggest.js";
 import { SqlLexer } from "./generated/SqlLexer.js";
 import * as Tree from "./generated/SqlParser.js";
 import { CLOSED_BY_NAME } from "./recovery.js";

@@ -1,6 +1,6 @@
 import { AMBIGUOUS_REFERENCE, condition } from "../../runtime/errors/index.js";
+import { quoteName } from "../text/suggest.js";
 import type { Column } from "../typed/expression.js";
-import { quoteName } from "./suggest.js";
 
 /** A column under the name that SQL knows it by. One column may have several. */
 export interface Attribute {

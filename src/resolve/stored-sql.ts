@@ -1,8 +1,8 @@
 import type { FunctionDefinition, ViewDefinition } from "../../runtime/catalog/definitions.js";
 import { Condition, CYCLIC_FUNCTION_REFERENCE, condition, RECURSIVE_VIEW } from "../../runtime/errors/index.js";
 import { checkLimit, EXPANSION_DEPTH, EXPANSIONS } from "../../runtime/limits.js";
+import { quoteName } from "../text/suggest.js";
 import type { Resolver } from "./resolver.js";
-import { quoteName } from "./suggest.js";
 
 type Stored = ViewDefinition | FunctionDefinition;
 

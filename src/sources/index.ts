@@ -1,7 +1,7 @@
 import type { Place } from "../../runtime/errors/index.js";
 import { checkLimit, NOTEBOOK_RUNS, SOURCE_LENGTH } from "../../runtime/limits.js";
 import type { Source } from "../../runtime/script/binder.js";
-import { inSource, placeAt } from "../resolve/binding/places.js";
+import { inSource, placeAt } from "../text/places.js";
 import { unreadable } from "./decode.js";
 import { type Cell, cellsOf } from "./notebook.js";
 import { hasStatements, Placeholders } from "./placeholders.js";

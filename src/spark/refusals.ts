@@ -1,8 +1,8 @@
 import { transactionRefusal } from "../../runtime/script/atomic.js";
 import type { Source } from "../../runtime/script/binder.js";
 import { parseRecovering } from "../parse/index.js";
-import { inSource } from "../resolve/binding/places.js";
 import { nodesIn, transacts } from "../syntax/walk.js";
+import { inSource } from "../text/places.js";
 
 /** Raises if any statement of a text, reached or not, cannot work on Spark. Errors of syntax are left for the run. */
 export function refuseUnsupported(source: Source): void {

@@ -1,6 +1,7 @@
 import { Condition, NOT_IMPLEMENTED, type Span } from "../../../runtime/errors/index.js";
 import { BOOLEAN, type DataType, withoutLimits } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
+import { placeAt } from "../../text/places.js";
 import { and, CONTEXT, data, namedData, prepared, read } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
@@ -8,7 +9,6 @@ import { Deferred } from "../environment.js";
 import { parameterTypesIn } from "./arguments.js";
 import { resolveFragment, withSetup } from "./fragment.js";
 import { type Fragment, runLate } from "./late.js";
-import { placeAt } from "./places.js";
 import type { Position } from "./position.js";
 import { Reliance, StatementEnvironment } from "./statement-environment.js";
 import { declare, internal, raise, step } from "./statements.js";

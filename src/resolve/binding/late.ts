@@ -3,11 +3,11 @@ import type { Site, SiteForm, SiteMember } from "../../../runtime/script/binder.
 import { structType } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
 import { markersIn, nodesIn } from "../../syntax/walk.js";
+import { excerpt } from "../../text/places.js";
 import { CONTEXT, construct, data, namedData, read } from "../../typed/build.js";
 import type { Expression, Static, Variable } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
 import { type Member, mayHold } from "./locals.js";
-import { excerpt } from "./places.js";
 import type { Position } from "./position.js";
 import { delegate, internal } from "./statements.js";
 

@@ -2,7 +2,7 @@ import type { Source } from "../../../runtime/script/binder.js";
 import { type ParseOptions, parseStatements } from "../../parse/index.js";
 import type * as Syntax from "../../syntax/index.js";
 import { markersIn } from "../../syntax/walk.js";
-import { inSource } from "./places.js";
+import { inSource } from "../../text/places.js";
 
 export interface OutermostStatement {
   readonly syntax: Syntax.Statement;

@@ -1,9 +1,9 @@
 import type { Span } from "../../../runtime/errors/index.js";
 import { type DataType, VARIANT } from "../../../runtime/values/types.js";
+import { placeAt } from "../../text/places.js";
 import { call } from "../../typed/build.js";
 import type { Argument, Expression, RuntimeName, Variable } from "../../typed/expression.js";
 import type { Delegate, Statement } from "../../typed/script.js";
-import { placeAt } from "./places.js";
 import type { Position } from "./position.js";
 
 export const declare = (variable: Variable, value?: Expression): Statement => ({ kind: "declare", variable, value });

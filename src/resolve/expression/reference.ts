@@ -1,8 +1,8 @@
 import { type Condition, condition, UNRESOLVED_COLUMN } from "../../../runtime/errors/index.js";
 import { applyBuiltin } from "../../functions/apply.js";
+import { didYouMean, quoteName } from "../../text/suggest.js";
 import type { Expression } from "../../typed/expression.js";
 import { isQualifiedBy, type Scope } from "../scope.js";
-import { didYouMean, quoteName } from "../suggest.js";
 import { groupingCall } from "./grouping-call.js";
 import { followPath, valueOfMatch } from "./parts.js";
 import { isBareFunction } from "./routine-name.js";

@@ -3,9 +3,9 @@ import { condition, REQUIRES_SINGLE_PART_NAMESPACE } from "../../../runtime/erro
 import type { FunctionDeclaration } from "../../functions/declaration.js";
 import { families, findBuiltin } from "../../functions/index.js";
 import type * as syntax from "../../syntax/index.js";
+import { didYouMean, quoteName } from "../../text/suggest.js";
 import type { Environment } from "../environment.js";
 import type { Resolver } from "../resolver.js";
-import { didYouMean, quoteName } from "../suggest.js";
 
 export interface Builtin {
   readonly kind: "builtin";

@@ -10,12 +10,12 @@ import {
 } from "../../../runtime/errors/index.js";
 import { structType } from "../../../runtime/values/types.js";
 import type * as syntax from "../../syntax/index.js";
+import { quoteName } from "../../text/suggest.js";
 import { construct, field, reference } from "../../typed/build.js";
 import type { Column, Expression } from "../../typed/expression.js";
 import { isNested } from "../../types/classes.js";
 import { sqlName } from "../../types/rules.js";
 import { type Attribute, isQualifiedBy, Scope } from "../scope.js";
-import { quoteName } from "../suggest.js";
 import { findValue, unresolvedColumn } from "./reference.js";
 import type { Site } from "./site.js";
 

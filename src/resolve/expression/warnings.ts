@@ -1,8 +1,8 @@
 import type * as syntax from "../../syntax/index.js";
+import { quoteName } from "../../text/suggest.js";
 import { sameExpression } from "../../typed/equality.js";
 import type { Expression } from "../../typed/expression.js";
 import { sameName } from "../scope.js";
-import { quoteName } from "../suggest.js";
 import type { Site } from "./site.js";
 
 /** Warns of comparisons that are valid, but hardly what their author meant. */

@@ -11,11 +11,11 @@ import {
 } from "../../../runtime/errors/index.js";
 import { applyCall } from "../../functions/apply.js";
 import type * as syntax from "../../syntax/index.js";
+import { didYouMean, quoteName } from "../../text/suggest.js";
 import type { Expression, WindowCall } from "../../typed/expression.js";
 import { isOrderable } from "../../types/ordering.js";
 import { sqlName } from "../../types/rules.js";
 import { sameName } from "../scope.js";
-import { didYouMean, quoteName } from "../suggest.js";
 import { mapOwnAggregates, withClauses } from "./aggregate.js";
 import { resolveInputs, resolveSortKeys } from "./arguments.js";
 import { allowWindow } from "./clauses.js";

@@ -9,6 +9,7 @@ import {
   UNSUPPORTED_GROUPING_EXPRESSION,
   within,
 } from "../../../runtime/errors/index.js";
+import { quoteName } from "../../text/suggest.js";
 import { reference, retype } from "../../typed/build.js";
 import type { AggregateCall, Column, Expression } from "../../typed/expression.js";
 import { freeColumnsOf, freeColumnsOfPlan } from "../../typed/free-columns.js";
@@ -16,7 +17,6 @@ import type { Binding, Plan } from "../../typed/plan.js";
 import { substitute, substituteInPlan, substitutionOf } from "../../typed/rewrite.js";
 import { mapOperands } from "../../typed/traverse-expression.js";
 import type { GroupingCall, Site } from "../expression/site.js";
-import { quoteName } from "../suggest.js";
 import { ExpressionMap, isBare } from "./expression-map.js";
 import type { Grouping } from "./group-by.js";
 import { GroupingSets } from "./grouping-sets.js";

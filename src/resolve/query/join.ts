@@ -5,6 +5,7 @@ import {
 } from "../../../runtime/errors/index.js";
 import { applyBuiltin } from "../../functions/apply.js";
 import type * as syntax from "../../syntax/index.js";
+import { didYouMean, quoteName } from "../../text/suggest.js";
 import { and, bind, reference } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
@@ -13,7 +14,6 @@ import { padForComparison } from "../expression/char-padding.js";
 import { isVolatile, requireBoolean } from "../expression/clauses.js";
 import type { Resolver } from "../resolver.js";
 import { type Attribute, Scope, sameName } from "../scope.js";
-import { didYouMean, quoteName } from "../suggest.js";
 import { joinNearest } from "./nearest.js";
 import { extend, type Source } from "./source.js";
 

@@ -7,13 +7,13 @@ import {
   within,
 } from "../../../runtime/errors/index.js";
 import type * as syntax from "../../syntax/index.js";
+import { quoteName } from "../../text/suggest.js";
 import type { Column, Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
 import { holds } from "../expression/clauses.js";
 import { valueOfMatch } from "../expression/parts.js";
 import { type Lookup, resolveAt, type Site } from "../expression/site.js";
 import { Scope } from "../scope.js";
-import { quoteName } from "../suggest.js";
 import type { Aggregation } from "./aggregation.js";
 import type { Computation, SelectList } from "./select-list.js";
 

@@ -8,6 +8,7 @@ import {
 } from "../../../runtime/errors/index.js";
 import { sameType } from "../../../runtime/values/types.js";
 import type * as syntax from "../../syntax/index.js";
+import { quoteName } from "../../text/suggest.js";
 import { reference } from "../../typed/build.js";
 import { passesThrough } from "../../typed/free-columns.js";
 import type { Aggregate, Plan, SharedRows } from "../../typed/plan.js";
@@ -17,7 +18,6 @@ import { coerce, commonType } from "../../types/coercion.js";
 import { sqlName } from "../../types/rules.js";
 import type { Resolver } from "../resolver.js";
 import type { Scope } from "../scope.js";
-import { quoteName } from "../suggest.js";
 import { combine, requireSameWidth } from "./set-operation.js";
 import { scanShared } from "./shared-scan.js";
 import { planOf, planOfValues, rebind, type Source, withAlias } from "./source.js";

@@ -9,6 +9,7 @@ import {
   within,
 } from "../../../runtime/errors/index.js";
 import type * as syntax from "../../syntax/index.js";
+import { quoteName } from "../../text/suggest.js";
 import { reference } from "../../typed/build.js";
 import type { Column, Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
@@ -19,7 +20,6 @@ import { followPath } from "../expression/parts.js";
 import { resolveAt, type Site } from "../expression/site.js";
 import { expandStar, type Member } from "../expression/star.js";
 import { type Attribute, addUnder, Scope } from "../scope.js";
-import { quoteName } from "../suggest.js";
 import { generatedColumns } from "./generate.js";
 import { bindAs } from "./source.js";
 

@@ -5,6 +5,7 @@ import {
   UNSUPPORTED_FEATURE,
 } from "../../../runtime/errors/index.js";
 import type * as syntax from "../../syntax/index.js";
+import { quoteName } from "../../text/suggest.js";
 import { passThrough, reference } from "../../typed/build.js";
 import type { Column, Expression } from "../../typed/expression.js";
 import { outputOf, type Plan } from "../../typed/plan.js";
@@ -12,7 +13,6 @@ import { containsType } from "../../types/classes.js";
 import { listTypes, tryUnify, withFirstFieldNames } from "../../types/coercion.js";
 import { collationsIn, INDETERMINATE, requireDeterminate } from "../../types/collation.js";
 import type { Resolver } from "../resolver.js";
-import { quoteName } from "../suggest.js";
 import { planOfValues, rebind, type Source } from "./source.js";
 
 type Operation = Pick<syntax.SetOperation, "operator" | "all">;

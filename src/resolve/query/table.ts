@@ -2,6 +2,7 @@ import type { ColumnDefinition, TableDefinition } from "../../../runtime/catalog
 import { condition, NOT_IMPLEMENTED, TABLE_OR_VIEW_NOT_FOUND } from "../../../runtime/errors/index.js";
 import { INT, sameType, withoutLimits } from "../../../runtime/values/types.js";
 import type * as syntax from "../../syntax/index.js";
+import { didYouMean, quoteName } from "../../text/suggest.js";
 import type { Column } from "../../typed/expression.js";
 import { columnsOf } from "../../typed/plan.js";
 import type { Resolver } from "../resolver.js";
@@ -9,7 +10,6 @@ import { Scope } from "../scope.js";
 import { informationSchemaPlan } from "../statement/information-schema.js";
 import { refuseTemporary, tableNamed } from "../statement/targets.js";
 import { fullNameOf } from "../stored-sql.js";
-import { didYouMean, quoteName } from "../suggest.js";
 import { type Source, sourceOf, withAlias } from "./source.js";
 import { findTableExpression } from "./table-expressions.js";
 import { expandView } from "./view.js";

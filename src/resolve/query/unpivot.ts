@@ -6,6 +6,7 @@ import {
 } from "../../../runtime/errors/index.js";
 import { STRING } from "../../../runtime/values/types.js";
 import type * as syntax from "../../syntax/index.js";
+import { quoteName } from "../../text/suggest.js";
 import { filter, isNull, not, or, reference, stringLiteral } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { listTypes, tryUnify } from "../../types/coercion.js";
@@ -14,7 +15,6 @@ import { resolveReference } from "../expression/reference.js";
 import type { Site } from "../expression/site.js";
 import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
-import { quoteName } from "../suggest.js";
 import { rebind, type Source, sourceOf } from "./source.js";
 
 /** Gives each input row once for each group of columns, with the columns that the clause does not mention. */

@@ -1,5 +1,6 @@
 import { type Condition, condition, INVALID_INLINE_TABLE } from "../../../runtime/errors/index.js";
 import type * as syntax from "../../syntax/index.js";
+import { quoteName } from "../../text/suggest.js";
 import { reportingAs } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
@@ -10,7 +11,6 @@ import { holds, isVolatile } from "../expression/clauses.js";
 import { resolveAt } from "../expression/site.js";
 import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
-import { quoteName } from "../suggest.js";
 import { type Source, sourceOf } from "./source.js";
 
 const invalid = (detail: string, subcondition: string): Condition =>

@@ -2,6 +2,7 @@ import type { ViewDefinition } from "../../../runtime/catalog/definitions.js";
 import { CANNOT_UP_CAST_DATATYPE, condition, INCOMPATIBLE_VIEW_SCHEMA_CHANGE } from "../../../runtime/errors/index.js";
 import { type DataType, sameType, withoutLimits } from "../../../runtime/values/types.js";
 import { parseQuery } from "../../parse/index.js";
+import { quoteName } from "../../text/suggest.js";
 import { project, reference } from "../../typed/build.js";
 import type { Column, Expression } from "../../typed/expression.js";
 import { cast } from "../../types/cast.js";
@@ -11,7 +12,6 @@ import { sqlName } from "../../types/rules.js";
 import type { Resolver } from "../resolver.js";
 import { addUnder, type Scope } from "../scope.js";
 import { fullNameOf } from "../stored-sql.js";
-import { quoteName } from "../suggest.js";
 import { bindAs, planOf, type Source, sourceOf } from "./source.js";
 
 /** A view keeps the columns that it was made with, and finds them by name in what its query gives now. */

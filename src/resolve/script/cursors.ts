@@ -1,6 +1,7 @@
 import { CURSOR_NO_MORE_ROWS, CURSOR_NOT_FOUND, condition } from "../../../runtime/errors/index.js";
 import { BOOLEAN, structType, VARIANT } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
+import { didYouMean } from "../../text/suggest.js";
 import { CONTEXT, isNull, namedData, read } from "../../typed/build.js";
 import type { Expression, Invocation, Variable } from "../../typed/expression.js";
 import { outputOf } from "../../typed/plan.js";
@@ -13,7 +14,6 @@ import { assign, declare, delegate, frameVariable, internal, perform, when } fro
 import { Deferred } from "../environment.js";
 import { Resolver } from "../resolver.js";
 import { resolveUsing } from "../simple/dynamic.js";
-import { didYouMean } from "../suggest.js";
 import type { DeclaredCursor, Nesting } from "./nesting.js";
 import { targetNames } from "./targets.js";
 

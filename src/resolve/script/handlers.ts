@@ -6,10 +6,10 @@ import {
 } from "../../../runtime/errors/index.js";
 import { BOOLEAN } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
+import { didYouMean } from "../../text/suggest.js";
 import { and, data, not, or, read } from "../../typed/build.js";
 import type { Expression, RuntimeName, Variable } from "../../typed/expression.js";
 import { internal } from "../binding/statements.js";
-import { didYouMean } from "../suggest.js";
 import { checkState, findSystemCondition, systemConditionNames } from "./conditions.js";
 import type { Nesting, Watch } from "./nesting.js";
 

@@ -7,8 +7,8 @@ import {
   LABELS_MISMATCH,
 } from "../../../runtime/errors/index.js";
 import type * as Syntax from "../../syntax/index.js";
+import { didYouMean } from "../../text/suggest.js";
 import type { Label, Statement } from "../../typed/script.js";
-import { didYouMean } from "../suggest.js";
 import type { JumpTarget, Nesting } from "./nesting.js";
 
 interface Labelled {

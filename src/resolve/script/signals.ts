@@ -6,13 +6,13 @@ import {
 } from "../../../runtime/errors/index.js";
 import { BIGINT, type DataType, INT, mapType, STRING } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
+import { didYouMean } from "../../text/suggest.js";
 import { CONTEXT, call, data, literal, read } from "../../typed/build.js";
 import type { Expression, RuntimeName } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
 import { bindAhead, evaluateAhead } from "../binding/ahead.js";
 import { tuple } from "../binding/late.js";
 import { internal, raise } from "../binding/statements.js";
-import { didYouMean } from "../suggest.js";
 import { checkState, findSystemCondition, systemConditionNames } from "./conditions.js";
 import type { Nesting } from "./nesting.js";
 import { targetNames } from "./targets.js";

@@ -10,6 +10,7 @@ import { arrayType, type DataType, structType, withoutLimits } from "../../../ru
 import { parseExpression } from "../../parse/index.js";
 import type * as Syntax from "../../syntax/index.js";
 import { nodesIn } from "../../syntax/walk.js";
+import { didYouMean } from "../../text/suggest.js";
 import { CONTEXT, call, data, field, intLiteral, literal, read } from "../../typed/build.js";
 import type { Expression, Variable } from "../../typed/expression.js";
 import { outputOf, type Plan } from "../../typed/plan.js";
@@ -19,7 +20,6 @@ import { type Local, localOf, scopesBefore } from "../binding/locals.js";
 import { type StatementEnvironment, sessionQualifierLength } from "../binding/statement-environment.js";
 import { assign, declare, perform } from "../binding/statements.js";
 import { Resolver } from "../resolver.js";
-import { didYouMean } from "../suggest.js";
 
 /** A local or session variable that is assigned. */
 export interface Target {

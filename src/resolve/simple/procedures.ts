@@ -12,16 +12,16 @@ import { createProcedure, type ProcedureOptions } from "../../../runtime/script/
 import { withoutLimits } from "../../../runtime/values/types.js";
 import { parseExpression } from "../../parse/index.js";
 import type * as Syntax from "../../syntax/index.js";
+import { excerpt } from "../../text/places.js";
+import { didYouMean } from "../../text/suggest.js";
 import { CONTEXT, data, literal, read } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
 import { tuple } from "../binding/late.js";
-import { excerpt } from "../binding/places.js";
 import type { StatementEnvironment } from "../binding/statement-environment.js";
 import { declare, delegate, perform } from "../binding/statements.js";
 import { matchArguments } from "../expression/routine-arguments.js";
 import { Resolver } from "../resolver.js";
-import { didYouMean } from "../suggest.js";
 import { assignTargets, castForAssignment, isDefaultKeyword, resolveTarget, type Target } from "./assignment.js";
 import { rehearse } from "./rehearse.js";
 import { refuseSubqueryInDefault } from "./session-variables.js";

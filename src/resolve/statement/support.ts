@@ -1,10 +1,10 @@
 import { COLUMN_ALREADY_EXISTS, condition, NOT_IMPLEMENTED, UNRESOLVED_COLUMN } from "../../../runtime/errors/index.js";
 import { arrayType, type Field, structType } from "../../../runtime/values/types.js";
+import { didYouMean } from "../../text/suggest.js";
 import { CONTEXT, call, data, ONE_ROW } from "../../typed/build.js";
 import type { Expression, Invocation, RuntimeName } from "../../typed/expression.js";
 import type { Command } from "../../typed/operation.js";
 import type { Plan } from "../../typed/plan.js";
-import { didYouMean } from "../suggest.js";
 
 /** A call of the runtime with the session's context and plain data. */
 export function invocation(implementation: RuntimeName, ...values: unknown[]): Invocation {

@@ -8,8 +8,8 @@ import {
   UNSUPPORTED_FEATURE,
 } from "../../../runtime/errors/index.js";
 import type * as Syntax from "../../syntax/index.js";
+import { didYouMean } from "../../text/suggest.js";
 import type { Resolver } from "../resolver.js";
-import { didYouMean } from "../suggest.js";
 
 export function relationNamed(name: Syntax.Name, resolver: Resolver): RelationDefinition {
   const { environment } = resolver;

@@ -1,5 +1,5 @@
-import { Condition, type Place, type Span } from "../../../runtime/errors/index.js";
-import type { Source } from "../../../runtime/script/binder.js";
+import { Condition, type Place, type Span } from "../../runtime/errors/index.js";
+import type { Source } from "../../runtime/script/binder.js";
 
 const lineStarts = new WeakMap<Source, number[]>();
 
