@@ -9,6 +9,7 @@ const LAYERS = [
   ["src/text"],
   ["src/syntax", "src/typed", "src/sources"],
   ["src/types"],
+  ["src/lower"],
   ["src/parse", "src/interpret"],
   ["src/functions", "src/optimize"],
   ["src/resolve", "src/emit"],

@@ -1,4 +1,4 @@
-import { accumulatorOf } from "../../typed/buffered.js";
+import { accumulatorOf } from "../../lower/buffered.js";
 import type { AggregateCall, Column } from "../../typed/expression.js";
 import type { Aggregate } from "../../typed/plan.js";
 import { anyOf, atom, commaList, not } from "../code.js";

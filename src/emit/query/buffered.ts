@@ -1,4 +1,4 @@
-import { bufferedFormOf } from "../../typed/buffered.js";
+import { bufferedFormOf } from "../../lower/buffered.js";
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import type { Recursive, SetOperation, SharedScan, Window, With } from "../../typed/plan.js";
 import { compute, computeOnce } from "../computation.js";

@@ -2,7 +2,7 @@ import { BUFFERED_CELLS, checkLimit } from "../../../runtime/limits.js";
 import type { Accumulator, AccumulatorFactory } from "../../../runtime/operators/accumulator.js";
 import { TupleIndex } from "../../../runtime/operators/tuple-index.js";
 import type { Value } from "../../../runtime/values/value.js";
-import { accumulatorOf } from "../../typed/buffered.js";
+import { accumulatorOf } from "../../lower/buffered.js";
 import type { AggregateCall } from "../../typed/expression.js";
 import { type Aggregate, columnsOf } from "../../typed/plan.js";
 import type { Activation } from "../layout.js";

@@ -2,7 +2,7 @@ import { type Context, FUEL } from "../../../runtime/context.js";
 import { checkRecursion, keepRow } from "../../../runtime/operators/loops.js";
 import type { Steps } from "../../../runtime/steps.js";
 import type { Row } from "../../../runtime/values/value.js";
-import { bufferedFormOf } from "../../typed/buffered.js";
+import { bufferedFormOf } from "../../lower/buffered.js";
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import {
   columnsOf,

@@ -1,7 +1,6 @@
 import { sameType } from "../../runtime/values/types.js";
-import { comparatorOf, keyOf } from "../types/ordering.js";
-import { bind, data, list, passThrough, prepared, project } from "./build.js";
-import type { AggregateCall, Column, Expression, FrameBound, Static, WindowCall } from "./expression.js";
+import { bind, data, list, passThrough, prepared, project } from "../typed/build.js";
+import type { AggregateCall, Column, Expression, FrameBound, Static, WindowCall } from "../typed/expression.js";
 import {
   type Binding,
   columnsOf,
@@ -11,7 +10,8 @@ import {
   type Sort,
   type SortKey,
   type Window,
-} from "./plan.js";
+} from "../typed/plan.js";
+import { comparatorOf, keyOf } from "../types/ordering.js";
 
 /**
  * A node that needs all of its input before it gives a row. A back end collects the rows of each of `inputs`, runs
