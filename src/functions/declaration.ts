@@ -2,6 +2,7 @@ import type { DataType } from "../../runtime/values/types.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { Expression, Lambda, NullRule, RuntimeName, WindowFunctionCall } from "../typed/expression.js";
 import type { SortKey } from "../typed/plan.js";
+import type { TypeRule } from "../types/rules.js";
 
 /** What the typing of an expression may ask about the place where it stands. */
 export interface Surroundings {
@@ -34,15 +35,6 @@ export interface Modifiers {
   readonly distinct?: boolean;
   readonly nulls?: "ignore" | "respect";
   readonly withinGroup?: readonly SortKey[];
-}
-
-/** A set of types, with the one that each argument is cast to. */
-export interface TypeRule {
-  readonly kind: "rule";
-  /** As a message would say it: "a number". */
-  readonly description: string;
-  /** The type to cast to, or `undefined` to refuse the argument. */
-  target(type: DataType, ansi: boolean): DataType | undefined;
 }
 
 export type Parameter = ValueParameter | LambdaParameter;

@@ -12,11 +12,19 @@ import {
   VOID,
   YEAR_TO_MONTH,
 } from "../../runtime/values/types.js";
-import type { TypeRule } from "../functions/declaration.js";
 import { isIntegral, isNumeric } from "./classes.js";
 import { implicitTarget } from "./common-type.js";
 import { decimalFormOf } from "./decimals.js";
 import { isOrderable } from "./ordering.js";
+
+/** A set of types, with the one that each argument is cast to. */
+export interface TypeRule {
+  readonly kind: "rule";
+  /** As a message would say it: "a number". */
+  readonly description: string;
+  /** The type to cast to, or `undefined` to refuse the argument. */
+  target(type: DataType, ansi: boolean): DataType | undefined;
+}
 
 export const mismatch = (detail: string, subcondition = "UNEXPECTED_INPUT_TYPE"): Condition =>
   condition(DATATYPE_MISMATCH, { detail }, subcondition);

@@ -5,8 +5,8 @@ import { exported } from "../../typed/build.js";
 import type { AggregateCall, Expression, Static } from "../../typed/expression.js";
 import type { SortKey } from "../../typed/plan.js";
 import { coerce } from "../../types/coercion.js";
-import { describeExpected, mismatch, sqlName, targetOf } from "../../types/rules.js";
-import type { CallSite, TypeRule } from "../declaration.js";
+import { describeExpected, mismatch, sqlName, type TypeRule, targetOf } from "../../types/rules.js";
+import type { CallSite } from "../declaration.js";
 
 /** An aggregate that passes over the rows in which an operand is NULL. */
 export function aggregateOf(accumulator: Static, operands: readonly Expression[], type: DataType): AggregateCall {

@@ -14,8 +14,8 @@ import type { Expression, RuntimeName } from "../../typed/expression.js";
 import { coerce, unify } from "../../types/coercion.js";
 import { alignCollations } from "../../types/collation.js";
 import { tightestType, widerTypeWithoutStrings } from "../../types/common-type.js";
-import { mismatch, sqlName, typeRule } from "../../types/rules.js";
-import type { CallSite, FunctionDeclaration, TypeRule } from "../declaration.js";
+import { mismatch, sqlName, type TypeRule, typeRule } from "../../types/rules.js";
+import type { CallSite, FunctionDeclaration } from "../declaration.js";
 import { integer, onlyText, optional, remaining, requireConstant } from "../strings/parameters.js";
 import {
   array,

@@ -5,8 +5,8 @@ import { coerce } from "../../types/coercion.js";
 import { alignCollations, requireDeterminate } from "../../types/collation.js";
 import type { Widening } from "../../types/common-type.js";
 import { comparatorOf, isOrderable, keyOf } from "../../types/ordering.js";
-import { ANY, ANY_ARRAY, ANY_MAP, mismatch, sqlName, typeRule } from "../../types/rules.js";
-import type { CallSite, TypeRule, ValueParameter } from "../declaration.js";
+import { ANY, ANY_ARRAY, ANY_MAP, mismatch, sqlName, type TypeRule, typeRule } from "../../types/rules.js";
+import type { CallSite, ValueParameter } from "../declaration.js";
 
 export const array = (name = "array"): ValueParameter => ({ name, type: ANY_ARRAY });
 export const map = (name = "map"): ValueParameter => ({ name, type: ANY_MAP });
