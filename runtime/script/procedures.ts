@@ -37,11 +37,26 @@ export function createProcedure(context: Context, options: ProcedureOptions, bod
   catalog.createRoutine({ ...options.definition, ...catalog.qualify(options.name), definer }, options, body);
 }
 
-/** Takes a value for each parameter, and gives the values of those that are OUT or INOUT. */
-export function* callProcedure(context: Context, name: readonly string[], inputs: Row): Steps<Row> {
-  const definition = context.catalog.findRoutine(name);
+/** The name in a CALL, with what it was last found to mean. */
+export interface Callee {
+  readonly name: readonly string[];
+  found?: { readonly epoch: object; readonly definition: ProcedureDefinition };
+}
+
+export const callee = (name: readonly string[]): Callee => ({ name, found: undefined });
+
+function find({ catalog }: Context, called: Callee): ProcedureDefinition {
+  if (called.found?.epoch === catalog.epoch) return called.found.definition;
+  const definition = catalog.findRoutine(called.name);
   if (definition?.kind !== "procedure")
-    throw condition(ROUTINE_NOT_FOUND, { routineName: name.join("."), proposal: "" });
+    throw condition(ROUTINE_NOT_FOUND, { routineName: called.name.join("."), proposal: "" });
+  called.found = { epoch: catalog.epoch, definition };
+  return definition;
+}
+
+/** Takes a value for each parameter, and gives the values of those that are OUT or INOUT. */
+export function* callProcedure(context: Context, called: Callee, inputs: Row): Steps<Row> {
+  const definition = find(context, called);
   descend(context);
   const caller = definition.definer && enter(context, definition.definer);
   try {
@@ -62,7 +77,7 @@ export function descend(context: Context): void {
 function programOf(context: Context, definition: ProcedureDefinition): Program {
   const body = context.catalog.programOf(definition) as ProcedureBody;
   if (typeof body === "function") return body;
-  return binderOf(context, `The procedure ${definition.name}`).compileProcedure(context, definition, body);
+  return binderOf(context, "A procedure that was created from SQL text").compileProcedure(context, definition, body);
 }
 
 /** Changes only what differs, since each change makes every guard look again. Gives what was current before. */

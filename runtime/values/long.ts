@@ -11,6 +11,9 @@ export const fitsLong = (value: Long): boolean => typeof value === "number" || B
 export const checkLong = (value: Long): Long => (fitsLong(value) ? value : raiseOverflow("BIGINT"));
 export const wrapLong = (value: Long): Long => (typeof value === "number" ? value : toLong(BigInt.asIntN(64, value)));
 
+/** Changes nothing, but until a bigint has come by, V8 learns from it that the value is a number. */
+export const unboxLong = (value: Long): Long => (typeof value === "number" ? +value : BigInt(value));
+
 const addBig = (left: Long, right: Long): Long => toLong(BigInt(left) + BigInt(right));
 const subtractBig = (left: Long, right: Long): Long => toLong(BigInt(left) - BigInt(right));
 const multiplyBig = (left: Long, right: Long): Long => toLong(BigInt(left) * BigInt(right));

@@ -1,12 +1,15 @@
 import type { Context } from "../../runtime/context.js";
+import { isRecoverable } from "../../runtime/errors/index.js";
+import { runWithoutTurns } from "../../runtime/operators/loops.js";
 import type { Program, Site } from "../../runtime/script/binder.js";
 import type { Frame } from "../../runtime/script/frame.js";
 import { type Guard, guard, holds } from "../../runtime/script/guard.js";
 import type { DataType, Field } from "../../runtime/values/types.js";
-import type { Row, Value } from "../../runtime/values/value.js";
+import type { Row } from "../../runtime/values/value.js";
+import { interpretScript } from "../interpret/script/index.js";
 import { parseExpression, parseQuery, parseScriptStatement, parseStatements } from "../parse/index.js";
 import type { Fragment } from "../resolve/binding/late.js";
-import { type Origin, resolveSite, valueAt } from "../resolve/site.js";
+import { resolveSite } from "../resolve/site.js";
 import { inSource } from "../text/places.js";
 import type { Backend } from "./backend.js";
 
@@ -18,7 +21,7 @@ export interface Variant {
   readonly columns: readonly Field[];
   readonly guard: Guard;
   readonly frames: readonly { readonly input: number; type: DataType | undefined; readonly signature: string }[];
-  readonly constants: readonly (Origin & { readonly value: Value })[];
+  readonly constants: { readonly program: Program; readonly values: Row | undefined } | undefined;
 }
 
 /** A site, parsed once, with the variants that it has been compiled to. */
@@ -41,6 +44,7 @@ export class PreparedSite {
       () => resolveSite(this.site, this.syntax, inputs, context),
       this.syntax?.span.start,
     );
+    const program = bound.constants && interpretScript(bound.constants);
     const variant: Variant = {
       program: backend(bound.script, context.catalog),
       columns: bound.columns,
@@ -50,7 +54,7 @@ export class PreparedSite {
         type: typeAt(inputs, input),
         signature: signatureOf(typeAt(inputs, input)),
       })),
-      constants: bound.constants.map((origin) => ({ ...origin, value: valueAt(inputs, origin) })),
+      constants: program && { program, values: evaluate(program, context, inputs) },
     };
     if (!bound.fleeting && this.variants.unshift(variant) > MAXIMUM_VARIANTS) this.variants.pop();
     return variant;
@@ -78,8 +82,20 @@ function fits(variant: Variant, context: Context, inputs: Row): boolean {
     if (signatureOf(type) !== frame.signature) return false;
     frame.type = type;
   }
-  for (const constant of variant.constants) if (!Object.is(valueAt(inputs, constant), constant.value)) return false;
-  return holds(context, variant.guard);
+  if (!holds(context, variant.guard)) return false;
+  if (!variant.constants) return true;
+  const { program, values } = variant.constants;
+  return evaluate(program, context, inputs)?.every((value, at) => Object.is(value, values?.[at])) ?? false;
+}
+
+/** Gives nothing where a constant now raises. Resolving the site again reports that properly. */
+function evaluate(program: Program, context: Context, inputs: Row): Row | undefined {
+  try {
+    return runWithoutTurns(context, program(context, inputs));
+  } catch (raised) {
+    if (isRecoverable(raised)) return undefined;
+    throw raised;
+  }
 }
 
 function parseSite({ form, text }: Site): Fragment["syntax"] {

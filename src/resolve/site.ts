@@ -18,27 +18,18 @@ import { declare, frameVariable, internal, step } from "./binding/statements.js"
 import { outermost, resolveAhead } from "./script/index.js";
 import { isScripting } from "./script/statements.js";
 
-/** Where a value is among a site's inputs: at `input`, or in that frame at `field`. */
-export interface Origin {
-  readonly input: number;
-  readonly field?: number;
-}
-
 /** A site resolved for one state of the catalog and one shape of its inputs. */
 export interface BoundSite {
   readonly script: Script;
   readonly assumptions: readonly Assumption[];
   /** The inputs that are frames. It holds while their types stay the same. */
   readonly frames: readonly number[];
-  /** It holds while these values stay the same. */
-  readonly constants: readonly Origin[];
+  /** On the same inputs, gives the values that it took for constants. It holds while they stay the same. */
+  readonly constants: Script | undefined;
   readonly fleeting: boolean;
   /** For the form `rows`. */
   readonly columns: readonly Field[];
 }
-
-export const valueAt = (inputs: Row, { input, field }: Origin): Value =>
-  field === undefined ? inputs[input] : rowOf(inputs[input] as Frame)[field];
 
 /** Turns a site's inputs, one after another, into variables. */
 class Intake {
@@ -46,8 +37,8 @@ class Intake {
   readonly unpacking: Statement[] = [];
   readonly outputs: Expression[] = [];
   readonly frames: number[] = [];
-  readonly flags: Origin[] = [];
-  readonly origins = new Map<Variable, Origin>();
+  readonly flags: Expression[] = [];
+  readonly known = new Map<Variable, Value>();
 
   constructor(private readonly values: Row) {}
 
@@ -61,9 +52,9 @@ class Intake {
     this.take(local.variable);
     if (assigned) this.outputs.push(read(local.variable));
     if (!doubtful) return [local];
-    const flag = this.take({ name: "exists", type: BOOLEAN });
-    this.flags.push(flag);
-    return valueAt(this.values, flag) ? [local] : [];
+    const flag = { name: "exists", type: BOOLEAN };
+    this.flags.push(read(flag));
+    return this.take(flag) ? [local] : [];
   }
 
   parameters(): Parameters {
@@ -76,21 +67,20 @@ class Intake {
   /** A frame is NULL where its declaration failed. */
   frame(name: string): { frame: Variable; locals: Local[] } {
     const frame = frameVariable(name);
-    const { input } = this.take(frame);
-    this.frames.push(input);
-    const value = this.values[input] as Frame | null;
+    this.frames.push(this.inputs.length);
+    const value = this.take(frame) as Frame | null;
     const locals = (value ? fieldsOf(value) : []).map(({ name, type }) => localOf(name, type));
     for (const [field, { variable }] of locals.entries()) {
       this.unpacking.push(declare(variable, call("frameValue", [read(frame), data(field)], variable.type, "accept")));
-      this.origins.set(variable, { input, field });
+      this.known.set(variable, rowOf(value as Frame)[field]);
     }
     return { frame, locals };
   }
 
-  private take(variable: Variable): Origin {
-    const origin = { input: this.inputs.push(variable) - 1 };
-    this.origins.set(variable, origin);
-    return origin;
+  private take(variable: Variable): Value {
+    const value = this.values[this.inputs.push(variable) - 1];
+    this.known.set(variable, value);
+    return value;
   }
 }
 
@@ -116,7 +106,6 @@ export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row,
   const parameters = site.hasMarkers ? intake.parameters() : undefined;
   const row =
     form.kind === "into" ? tuple(intake.frame("row").locals.map(({ variable }) => read(variable))) : undefined;
-  const values = new Map([...intake.origins].map(([variable, origin]) => [variable, valueAt(inputs, origin)]));
   const inScript = form.kind !== "statement" || form.inScript;
   const catalog = new CatalogView(context.catalog);
   const position = outermost({
@@ -126,7 +115,7 @@ export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row,
     scopes,
     parameters,
     inScript,
-    reached: { context, values },
+    reached: { context, values: intake.known },
   });
   const environment = new StatementEnvironment(position);
   const { reliance } = environment;
@@ -144,12 +133,13 @@ export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row,
     ...(result ? [declare(result)] : []),
     step(position, span, withSetup(reliance, resolved), false),
   ];
+  const constants = [...intake.flags, ...reliance.constants];
   const [first] = resolved;
   return {
     script: { inputs: intake.inputs, body, outputs: result ? [...intake.outputs, read(result)] : intake.outputs },
     assumptions: [...reliance.assumptions.values()],
     frames: intake.frames,
-    constants: [...intake.flags, ...[...reliance.constants].map((variable) => intake.origins.get(variable) as Origin)],
+    constants: constants.length > 0 ? { inputs: intake.inputs, body: intake.unpacking, outputs: constants } : undefined,
     fleeting: reliance.fleeting,
     columns:
       form.kind === "rows" && first.kind === "collect"

@@ -1,8 +1,9 @@
 import type { Expression, RuntimeName } from "./expression.js";
 import { contains } from "./traverse-expression.js";
 
-/** The calls that scripts are lowered to and that cannot fail. Any other is taken to be able to. */
+/** The commonest calls that cannot fail. Any other is taken to be able to. */
 const HARMLESS: ReadonlySet<RuntimeName> = new Set([
+  "addDouble",
   "affectedRows",
   "clearRowCount",
   "closeIfOpenedSince",
@@ -16,12 +17,16 @@ const HARMLESS: ReadonlySet<RuntimeName> = new Set([
   "hasRowType",
   "holds",
   "invalidCast",
+  "multiplyDouble",
+  "primitiveToString",
+  "remainderInt",
   "rowAsFrame",
   "signalDeclared",
   "signalState",
   "signalSystem",
   "startClock",
   "statementTime",
+  "subtractDouble",
   "transactionActive",
 ] as const);
 

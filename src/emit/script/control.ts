@@ -1,12 +1,12 @@
 import { mayRaise } from "../../typed/may-raise.js";
 import type { Block, ForEach, If, Jump, Label, Loop, Statement } from "../../typed/script.js";
-import { statementsIn } from "../../typed/traverse-script.js";
 import { Body } from "../body.js";
 import { emitFailedTest, emitTest } from "../expression.js";
 import { stringLiteral } from "../literals.js";
 import { takeRiskOf } from "./places.js";
 import type { Setting } from "./setting.js";
 import { tupleType, typeVariable } from "./simple.js";
+import { isTight, writeStrips } from "./tight-loop.js";
 
 /** Writes statements that stand nowhere until they are placed. */
 export function draft(list: readonly Statement[], setting: Setting): Body {
@@ -84,7 +84,7 @@ export function emitBlock({ label, body: list }: Block, setting: Setting): void 
 }
 
 export function emitLoop({ label, body: list }: Loop, setting: Setting): void {
-  if (!setting.recovery && statementsIn(list).every(({ kind }) => NEVER_YIELDS.has(kind))) {
+  if (isTight(list, setting)) {
     emitTightLoop(label, list, setting);
     return;
   }
@@ -92,24 +92,11 @@ export function emitLoop({ label, body: list }: Loop, setting: Setting): void {
   writeLoop(`while (${test ?? "true"})`, label, test === undefined ? list : list.slice(1), setting);
 }
 
-const NEVER_YIELDS = new Set(["declare", "assign", "if", "block", "leave", "iterate", "step", "protect", "raise"]);
-const PASSES_BETWEEN_TURNS = 1024;
-
-/**
- * V8 boxes the variables of a loop that can be resumed, which slows a tight one by a third or more. So a loop that has
- * no other reason to yield runs in strips, and yields between them.
- */
 function emitTightLoop(label: Label, list: readonly Statement[], setting: Setting): void {
-  const { passes } = setting.emission.names;
   setting.routine.at = undefined;
   const { prefix, inner } = underLabel(label, list, { ...setting, loop: undefined, strip: label });
   setting.routine.at = undefined;
-  setting.body.block(`${prefix}while (true)`, (loop) => {
-    loop.block(`for (let ${passes} = 0; ${passes} < ${PASSES_BETWEEN_TURNS}; ${passes}++)`, (strip) =>
-      strip.section(inner),
-    );
-    loop.line("yield;");
-  });
+  setting.body.block(`${prefix}while (true)`, (body) => writeStrips(list, inner, { ...setting, body }));
 }
 
 /** The condition of a WHILE can stand in the loop's head if it needs no statement, not even one to set `at`. */

@@ -27,8 +27,8 @@ export class Reliance {
   readonly assumptions = new Map<string, Assumption>();
   /** The flags that say whether the variables it uses exist. */
   readonly doubts = new Set<Variable>();
-  /** The variables whose values it took for constants. */
-  readonly constants = new Set<Variable>();
+  /** The expressions whose values it took for constants, although they read variables or the session. */
+  readonly constants: Expression[] = [];
   /** It took a value from the session that no guard covers, so it holds for one run only. */
   fleeting = false;
   readsClock = false;
@@ -144,19 +144,24 @@ export class StatementEnvironment implements Environment {
     const closed = transform(expression, (part) =>
       part.kind === "variable" ? literal(this.valueOf(part.variable), part.type) : part,
     );
-    if (!contains(closed, readsSession)) return evaluateConstant(closed, new Context(this.position.catalog.current));
-    const context = this.position.reached?.context;
-    if (!context)
+    const { reached, catalog } = this.position;
+    if (!contains(expression, (part) => part.kind === "variable" || readsSession(part))) {
+      return evaluateConstant(closed, new Context(catalog.current));
+    }
+    if (!reached)
       throw new Deferred("it needs the value of a session variable, the clock or the time zone to be resolved");
-    this.reliance.fleeting = true;
-    startClock(context);
-    return evaluateConstant(closed, context);
+    if (this.reliance.readsClock) {
+      this.reliance.fleeting = true;
+      startClock(reached.context);
+    }
+    const value = evaluateConstant(closed, reached.context);
+    this.reliance.constants.push(expression);
+    return value;
   }
 
   private valueOf(variable: Variable): Value {
     const value = this.position.reached?.values.get(variable);
     if (value === undefined) throw new Deferred(`a name or a type in it depends on the value of \`${variable.name}\``);
-    this.reliance.constants.add(variable);
     return value;
   }
 

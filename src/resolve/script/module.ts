@@ -3,7 +3,7 @@ import type { ProcedureOptions } from "../../../runtime/script/procedures.js";
 import { BOOLEAN, type DataType, VARIANT, withoutLimits } from "../../../runtime/values/types.js";
 import { nodesIn, transacts } from "../../syntax/walk.js";
 import { inSource } from "../../text/places.js";
-import { CONTEXT, choose, data, literal, namedData, read } from "../../typed/build.js";
+import { CONTEXT, choose, data, literal, namedData, prepared, read } from "../../typed/build.js";
 import type { Expression, Variable } from "../../typed/expression.js";
 import type { Script, Statement } from "../../typed/script.js";
 import { typedArgument } from "../binding/arguments.js";
@@ -107,7 +107,7 @@ export function resolveProcedureEntry({ name, definition }: ProcedureOptions, ca
   const returned = definition.parameters
     .filter(({ mode }) => mode !== "in")
     .map(({ name, type }) => ({ name, type: withoutLimits(type) }));
-  const call = delegate(returned, "callProcedure", CONTEXT, data(name), tuple(inputs));
+  const call = delegate(returned, "callProcedure", CONTEXT, prepared("callee", data(name)), tuple(inputs));
   const body = [...returned.map((variable) => declare(variable)), ...withSetup(environment.reliance, [call])];
   return { inputs: [given], body, outputs: returned.map(read) };
 }

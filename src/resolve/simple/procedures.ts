@@ -14,7 +14,7 @@ import { parseExpression } from "../../parse/index.js";
 import type * as Syntax from "../../syntax/index.js";
 import { excerpt } from "../../text/places.js";
 import { didYouMean } from "../../text/suggest.js";
-import { CONTEXT, data, literal, read } from "../../typed/build.js";
+import { CONTEXT, data, literal, prepared, read } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
 import { tuple } from "../binding/late.js";
@@ -104,7 +104,7 @@ export function resolveCall(syntax: Syntax.CallProcedure, environment: Statement
   const copies = returned.map(({ parameter }) => ({ name: parameter.name, type: withoutLimits(parameter.type) }));
   return [
     ...copies.map((copy) => declare(copy)),
-    { ...delegate(copies, "callProcedure", CONTEXT, data(name), tuple(inputs)), reports: true },
+    { ...delegate(copies, "callProcedure", CONTEXT, prepared("callee", data(name)), tuple(inputs)), reports: true },
     ...(targets.length > 0 ? assignTargets(targets, copies.map(read)) : []),
   ];
 }
