@@ -43,12 +43,12 @@ test("a comment states the type of a parameter", async () => {
 
 test("each procedure is a named export, and finds the others of its file", async () => {
   const module = await importModule(`
-    CREATE PROCEDURE twice(INOUT n BIGINT) LANGUAGE SQL SQL SECURITY INVOKER AS BEGIN SET n = 2 * n; END;
     CREATE PROCEDURE grow(INOUT size BIGINT, OUT price DECIMAL(6,2), times INT DEFAULT 2) LANGUAGE SQL SQL SECURITY INVOKER AS BEGIN
       FOR SELECT * FROM range(times) DO CALL twice(size); END FOR;
       SET price = size / 8;
       SELECT 'grown' AS state;
-    END`);
+    END;
+    CREATE PROCEDURE twice(INOUT n BIGINT) LANGUAGE SQL SQL SECURITY INVOKER AS BEGIN SET n = 2 * n; END`);
   const session = createLeanSession();
   const { out, rows } = await module.grow(session, { size: 5 });
   assert.equal([out.size, out.price.toFixed(2), rows], [20n, "2.50", [{ state: "grown" }]]);

@@ -28,7 +28,10 @@ export function analyze(sources: readonly Source[], catalog: CatalogView): Analy
   const findings: Finding[] = [];
   const declared = new Map(sources.flatMap(declaredParameters));
   const parameterTypes = new Map(declared);
+  const afterwards = sources.some(({ text }) => /\bprocedure\b/i.test(text)) ? catalog.fork() : undefined;
+  if (afterwards) resolveModule(sources, afterwards, declared, SILENT);
   const build: Build = {
+    afterwards,
     report: (finding) => findings.push(finding),
     parameterUsedAs: (name, type) => parameterTypes.set(name, parameterTypes.get(name) ?? type),
   };

@@ -59,13 +59,13 @@ export function invocation(called: Invocation, scope: Scope): Code {
 function callWith(called: Invocation, operands: readonly Code[], scope: Scope): Code {
   let next = 0;
   const codes = called.arguments.map((argument) =>
-    isExpression(argument) ? operands[next++] : otherArgument(argument, scope),
+    isExpression(argument) ? operands[next++] : otherArgument(argument, called, scope),
   );
   return callCode(scope.unit.runtime(called.implementation), codes);
 }
 
-const otherArgument = (argument: Lambda | Static, scope: Scope): Code =>
-  argument.kind === "lambda" ? lambda(argument, scope) : staticCode(argument, scope.unit);
+const otherArgument = (argument: Lambda | Static, { implementation }: Invocation, scope: Scope): Code =>
+  argument.kind === "lambda" ? lambda(argument, scope) : staticCode(argument, scope.unit, `${implementation}Options`);
 
 function lambda({ parameters, body }: Lambda, scope: Scope): Code {
   const { unit } = scope;

@@ -10,13 +10,13 @@ import type { Unit } from "../unit.js";
 const LONGEST_INLINE_STRING = 200;
 
 /** A static argument. Whatever would be allocated or computed is made once, at the top of the unit. */
-export function staticCode(argument: Static, unit: Unit): Code {
+export function staticCode(argument: Static, unit: Unit, usualHint = "data"): Code {
   const spelled = spell(argument, unit);
   if (argument.kind === "list") return atom(unit.constant("items", spelled));
   if (argument.kind !== "data" || typeof argument.value !== "object" || argument.value === null) return atom(spelled);
   const isLiteral = !(argument.value instanceof Uint8Array);
   const text = isLiteral ? unit.assert(atom(unit.typed ? laidOut(argument.value) : spelled), "const").text : spelled;
-  return atom(unit.constant(argument.hint ?? hintFor(argument.value), text));
+  return atom(unit.constant(argument.hint ?? hintFor(argument.value) ?? usualHint, text));
 }
 
 function spell(argument: Static, unit: Unit): string {
@@ -39,10 +39,10 @@ function spell(argument: Static, unit: Unit): string {
   }
 }
 
-function hintFor(value: object): string {
+function hintFor(value: object): string | undefined {
   if ("name" in value && typeof value.name === "string")
     return /^[A-Z_]+$/.test(value.name) ? value.name.toLowerCase() : `${value.name}Definition`;
-  return "kind" in value && typeof value.kind === "string" ? `${value.kind}Type` : "data";
+  return "kind" in value && typeof value.kind === "string" ? `${value.kind}Type` : undefined;
 }
 
 export function literalOperand(value: Value, type: DataType, unit: Unit): Operand {
@@ -53,6 +53,7 @@ export function literalOperand(value: Value, type: DataType, unit: Unit): Operan
 function literalCode(value: NonNullable<Value>, type: DataType, unit: Unit): Code {
   if (typeof value === "boolean") return value ? TRUE_CODE : FALSE_CODE;
   const text = dataLiteral(value);
+  if (text === "[]") return unit.assert(atom(text), unit.runtimeType("Row"));
   if (typeof value === "object" || text.length > LONGEST_INLINE_STRING) {
     return atom(unit.constant(`${type.kind}Value`, text, unit.typeOf(type, false)));
   }

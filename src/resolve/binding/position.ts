@@ -46,6 +46,8 @@ export interface Reached {
 export interface Build {
   /** Only the findings matter, so resolution goes on past what would stop it. */
   readonly checking?: boolean;
+  /** The catalog as the whole file leaves it, which is what its procedures will find when they are called. */
+  readonly afterwards?: CatalogView;
   report(finding: Finding): void;
   /** A parameter took its type from the way it is used. */
   parameterUsedAs(name: string, type: DataType): void;
@@ -94,9 +96,14 @@ export class CatalogView {
     return this.rehearsal;
   }
 
-  /** A view whose changes stay its own. */
-  fork(): CatalogView {
-    return new CatalogView(this.current);
+  /** A view whose changes stay its own. It takes the tables, views and routines that it lacks from `later`. */
+  fork(later?: CatalogView): CatalogView {
+    const view = new CatalogView(this.current);
+    if (!later) return view;
+    const { catalog } = view.writable;
+    catalog.relations = new Map([...later.current.relations, ...catalog.relations]);
+    catalog.routines = new Map([...later.current.routines, ...catalog.routines]);
+    return view;
   }
 
   get statistics(): Statistics {

@@ -76,7 +76,7 @@ export function resolveProcedure(
   const position = outermost({
     source,
     build,
-    catalog: catalog.fork(),
+    catalog: catalog.fork(build?.afterwards),
     scopes: [{ label: name.toLowerCase(), members }],
   });
   const check = build ? [perform("requireAnsiMode", CONTEXT, data(catalog.current.settings.ansi))] : [];
