@@ -79,6 +79,12 @@ test("a short IN subquery looks rows up, and a plain count reads none", async ()
   assert.equal(await planOf("SELECT count(*) FROM sales"), ["Values (), 1 row"]);
 });
 
+test("columns that are selective only together make one key", async () => {
+  assert.equal(await planOf("SELECT id FROM sales WHERE amount = wanted AND shop = wanted"), [
+    "Look up sales where sales.shop = sessionVariable() AND sales.amount = sessionVariable()",
+  ]);
+});
+
 test("a sort under a limit keeps only the top", async () => {
   assert.equal(await planOf("SELECT id FROM sales ORDER BY amount LIMIT 3 OFFSET 2"), [
     "Limit 3 offset 2",

@@ -12,6 +12,13 @@ function rowsOf(table) {
   return rows;
 }
 
+function lookup(table, positions, key) {
+  const finder = table.finder(positions);
+  const rows = [];
+  for (let row = finder.first(key); row >= 0; row = finder.next(row, key)) rows.push(row);
+  return rows;
+}
+
 function insert(table, rows) {
   table.beginWrite();
   for (const row of rows) table.stage(row);
@@ -47,10 +54,11 @@ test("a table agrees with a list of rows under random writes and rollbacks", () 
 
     for (let step = 0; step < 200; step++) {
       const position = below(kinds.length);
-      const key = pick(kinds[position].values);
-      const matches = (row) => key !== null && Object.is(row[position], key);
+      const positions = position > 0 && below(2) === 0 ? [0, position] : [position];
+      const key = positions.map((at) => pick(kinds[at].values));
+      const matches = (row) => !key.includes(null) && positions.every((at, part) => Object.is(row[at], key[part]));
       table.beginWrite();
-      const found = table.lookup(position, key);
+      const found = lookup(table, positions, key.length === 1 ? key[0] : key);
       assert.equal(
         found.map((row) => table.columns.map((column) => column.get(row))),
         rows.filter(matches),
@@ -104,10 +112,31 @@ test("a table agrees with a list of rows under random writes and rollbacks", () 
   }
 });
 
+test("a span holds every row in its range, through appends, updates and a rollback", () => {
+  const storage = new Storage();
+  const table = new Table([BIGINT], storage);
+  const spanOf = (low, high) => [table.span(0, low, high), table.span(0, low, high)][1];
+  const append = (from) =>
+    insert(
+      table,
+      Array.from({ length: 2000 }, (_, index) => [index % 9 ? from + index : null]),
+    );
+  append(0);
+  assert.equal(spanOf(600, 700), { start: 512, end: 768 });
+  append(2000);
+  assert.equal(spanOf(3900, null), { start: 3840, end: 4000 });
+  storage.begin();
+  table.update(0, 10, 2n ** 60n);
+  assert.equal(spanOf(2n ** 60n, null), { start: 0, end: 256 });
+  storage.rollback();
+  const { start, end } = spanOf(2n ** 60n, null);
+  assert.ok(start >= end);
+});
+
 test("staged rows do not show before the commit", () => {
   const table = new Table([INT]);
   table.stage([1]);
-  assert.equal([rowsOf(table), table.lookup(0, 1)], [[], []]);
+  assert.equal([rowsOf(table), lookup(table, [0], 1)], [[], []]);
   assert.is(table.commit(), 1);
   assert.equal(rowsOf(table), [[1]]);
 });
@@ -118,7 +147,7 @@ test("strings that all differ leave the dictionary, and read the same", () => {
   insert(table, rows);
   assert.ok(table.strings(0).entries.length < 66_000);
   assert.equal(rowsOf(table), rows);
-  assert.is(table.lookup(0, "again").length, 70);
+  assert.is(lookup(table, [0], "again").length, 70);
 });
 
 test("a table that is rewritten again and again does not grow", () => {
@@ -126,8 +155,8 @@ test("a table that is rewritten again and again does not grow", () => {
   insert(table, [["kept", 0]]);
   for (let pass = 1; pass <= 20_000; pass++) {
     insert(table, [["passing", pass]]);
-    table.update(0, table.lookup(1, 0)[0], `name ${pass}`);
-    table.remove(table.lookup(1, pass)[0]);
+    table.update(0, lookup(table, [1], 0)[0], `name ${pass}`);
+    table.remove(lookup(table, [1], pass)[0]);
     table.commit();
   }
   assert.equal(rowsOf(table), [["name 20000", 0]]);
@@ -140,7 +169,7 @@ test("rows keep their numbers when a write begins after one that failed", () => 
   table.remove(0);
   table.commit();
   for (let count = 0; count < 5000; count++) table.stage([3]);
-  const [row] = table.lookup(0, 2);
+  const [row] = lookup(table, [0], 2);
   table.beginWrite();
   table.update(0, row, 4);
   table.commit();

@@ -33,7 +33,7 @@ export class KeyCodes {
   constructor(private readonly mostTextBytes = 8 * BUFFERED_CELLS.maximum) {}
 
   get bytes(): number {
-    return this.textBytes + (this.doubles?.codes.bytes ?? 0);
+    return this.textBytes + (this.doubles?.codes.bytes ?? 0) + (this.pairs?.bytes ?? 0);
   }
 
   code(value: Value): number {
@@ -67,7 +67,9 @@ export class KeyCodes {
   }
 
   findTuple(values: readonly Value[]): Value {
-    return values.reduce((folded, value) => this.findPair(folded, value));
+    let folded = values[0];
+    for (let index = 1; index < values.length; index++) folded = this.findPair(folded, values[index]);
+    return folded;
   }
 
   private largePair(first: number, second: number): number {

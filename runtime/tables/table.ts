@@ -1,17 +1,13 @@
-import { TEXT_KEYS } from "../hashing/key-codes.js";
 import { checkLimit, TABLE_ROWS } from "../limits.js";
 import type { DataType } from "../values/types.js";
-import type { Row, Value } from "../values/value.js";
+import type { Long, Row, Value } from "../values/value.js";
 import { grownCapacity, resized } from "./arrays.js";
-import { HashIndex, type RowFinder } from "./hash-index.js";
+import type { RowFinder } from "./hash-index.js";
+import { Indexes } from "./indexes.js";
 import { Storage } from "./storage.js";
 import { StringVector } from "./string-vector.js";
 import { BooleanVector, DoubleVector, ObjectVector, type Vector, WholeVector } from "./vector.js";
-
-/** Building an index costs some tens of scans, so a column is scanned this often before it gets one. */
-const SCANS_BEFORE_INDEX = 4;
-/** An index of strings or bigints is a Map, which has a limit. Updates may leave it three keys for each row. */
-const MOST_ROWS_IN_MAP = TEXT_KEYS.maximum / 3;
+import type { RowSpan } from "./zones.js";
 
 const VECTOR_CLASSES: Partial<Record<DataType["kind"], new (storage: Storage) => Vector>> = {
   boolean: BooleanVector,
@@ -42,8 +38,7 @@ export class Table {
   private deletedCount = 0;
   private staged = 0;
   private capacity = 0;
-  private indexes: (HashIndex | undefined)[] = [];
-  private scans: number[] = [];
+  private readonly indexes = new Indexes(this);
 
   constructor(
     private types: readonly DataType[],
@@ -57,7 +52,7 @@ export class Table {
   }
 
   get bytes(): number {
-    return [...this.columns, ...this.indexes].reduce((total, part) => total + (part?.bytes ?? 0), 0);
+    return this.columns.reduce((total, column) => total + column.bytes, this.indexes.bytes);
   }
 
   get(position: number, row: number): Value {
@@ -77,17 +72,14 @@ export class Table {
     return this.columns[position] as StringVector;
   }
 
-  /** For one look-up in a column of numbers, booleans or strings that compare by code point. NULL finds nothing. */
-  finder(position: number): RowFinder {
-    return this.indexes[position] ?? this.finderWithoutIndex(position);
+  /** For one look-up by columns of numbers, booleans, or strings that compare by code point. */
+  finder(positions: readonly number[]): RowFinder {
+    return this.indexes.finder(positions);
   }
 
-  /** The rows in which the column equals `key`, in order. See `finder`. */
-  lookup(position: number, key: Value): number[] {
-    const finder = this.finder(position);
-    const rows: number[] = [];
-    for (let row = finder.first(key); row >= 0; row = finder.next(row, key)) rows.push(row);
-    return rows;
+  /** Rows outside of which a column of whole numbers has nothing from `low` to `high`. NULL is no bound. */
+  span(position: number, low: Long | null, high: Long | null): RowSpan {
+    return this.indexes.span(position, low, high);
   }
 
   /** Forgets what a failed write has staged. Rows keep their numbers. */
@@ -113,24 +105,20 @@ export class Table {
 
   update(position: number, row: number, value: Value): void {
     const column = this.columns[position];
-    const index = this.indexes[position];
-    if (index !== undefined || this.storage.undoLog !== undefined) {
-      const previous = column.get(row);
-      if (previous !== value) {
-        index?.remove(previous, row);
-        index?.add(value, row);
-      }
-      this.rememberCell(position, row, previous);
+    if (this.storage.undoLog !== undefined) this.rememberCell(position, row, column.get(row));
+    if (!this.indexes.cover(position)) column.set(row, value);
+    else if (column.get(row) !== value) {
+      this.indexes.remove(row, position);
+      column.set(row, value);
+      this.indexes.add(row, position);
     }
-    column.set(row, value);
   }
 
   /** Removing a row twice does no harm. */
   remove(row: number): void {
     if (!this.isLive(row)) return;
-    const { indexes, start } = this;
-    for (let position = 0; position < indexes.length; position++)
-      indexes[position]?.remove(this.get(position, row), row);
+    const { start } = this;
+    this.indexes.remove(row);
     this.deleted ??= new Uint8Array(this.capacity);
     this.deleted[row] = 1;
     this.deletedCount++;
@@ -149,15 +137,10 @@ export class Table {
 
   /** Shows the staged rows, and gives their count. */
   commit(): number {
-    const { length, staged, indexes } = this;
+    const { length, staged } = this;
     this.length += staged;
     this.staged = 0;
-    for (let position = 0; position < indexes.length; position++) {
-      const index = indexes[position];
-      if (index === undefined) continue;
-      if (index.keysAdded > this.length + length + 256 || !this.canIndex(position)) indexes[position] = undefined;
-      else for (let row = length; row < this.length; row++) index.add(this.get(position, row), row);
-    }
+    this.indexes.append(length);
     if (this.storage.undoLog !== undefined) this.rememberLength(length);
     else if (this.isWasteful()) this.rewrite(this.start);
     return staged;
@@ -239,10 +222,9 @@ export class Table {
         for (const column of this.columns) column.resize(this.capacity);
       });
     }
-    if (types !== this.types) this.scans = [];
     this.types = types;
     this.columns = columns;
-    this.indexes = [];
+    this.indexes.clear();
   }
 
   // These closures have methods of their own, or V8 would allocate their variables in every call of the caller.
@@ -261,29 +243,7 @@ export class Table {
     this.storage.undoLog?.push(() => {
       undo();
       this.staged = 0;
-      this.indexes = [];
+      this.indexes.clear();
     });
-  }
-
-  private canIndex(position: number): boolean {
-    const column = this.columns[position];
-    const keys = column instanceof StringVector ? column.codeCount : Array.isArray(column.data) ? this.length : 0;
-    return keys <= MOST_ROWS_IN_MAP;
-  }
-
-  private finderWithoutIndex(position: number): RowFinder {
-    const column = this.columns[position];
-    this.scans[position] = (this.scans[position] ?? 0) + 1;
-    if (this.scans[position] > SCANS_BEFORE_INDEX && this.canIndex(position)) {
-      const index = new HashIndex(column, this.length, this.deleted);
-      this.indexes[position] = index;
-      return index;
-    }
-    const findFrom = (start: number, key: Value): number => {
-      let row = key === null ? -1 : column.find(key, start, this.length);
-      while (row >= 0 && !this.isLive(row)) row = column.find(key, row + 1, this.length);
-      return row;
-    };
-    return { first: (key) => findFrom(this.start, key), next: (row, key) => findFrom(row + 1, key) };
   }
 }

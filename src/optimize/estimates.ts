@@ -104,13 +104,21 @@ export class Estimates {
   /** How many rows a look-up finds, where the table is large enough to tell. */
   provenMatchesOf(scan: Scan): number | undefined {
     const rows = this.statistics.rowCount(scan.table.key) ?? 0;
-    const distinct = scan.lookup && rows >= ASSUMED_ROWS && this.storedColumn(scan, scan.lookup.position).distinct;
+    const distinct = scan.lookup && rows >= ASSUMED_ROWS && this.distinctKeysOf(scan, rows);
     return distinct ? rows / distinct : undefined;
   }
 
   private rowsOfScan(scan: Scan): number {
     const rows = this.statistics.rowCount(scan.table.key) || ASSUMED_ROWS;
-    return scan.lookup ? rows / (this.storedColumn(scan, scan.lookup.position).distinct ?? rows) : rows;
+    return rows / this.distinctKeysOf(scan, rows);
+  }
+
+  private distinctKeysOf(scan: Scan, rows: number): number {
+    const counts = (scan.lookup ?? []).map(({ position }) => this.storedColumn(scan, position).distinct ?? rows);
+    return Math.min(
+      rows,
+      counts.reduce((product, count) => product * count, 1),
+    );
   }
 
   private storedColumn({ table }: Scan, position: number): StoredColumn {

@@ -6,6 +6,7 @@ import { type Rewrite, transform } from "../typed/traverse-expression.js";
 import { visitPlan } from "../typed/traverse-plan.js";
 import { Estimates } from "./estimates.js";
 import { hasSubquery, Variance } from "./properties.js";
+import { boundScans } from "./rules/bound-scans.js";
 import { decorrelate } from "./rules/decorrelate.js";
 import { extractJoinKeys } from "./rules/extract-join-keys.js";
 import { factorDisjunction } from "./rules/factor-disjunctions.js";
@@ -50,6 +51,7 @@ const PASSES: readonly Pass[] = [
   { needs: ["subquery", "join", "recursive"], run: (plan, _, variance) => decorrelate(plan, variance) },
   { run: pruneColumns },
   { run: everywhere(factorValues, mergeProjections, readRowCount) },
+  { needs: ["filter"], run: everywhere(boundScans) },
   { needs: ["subquery", "join"], run: everywhere(rememberSubqueries) },
 ];
 

@@ -32,8 +32,10 @@ export interface Scan {
   readonly columns: readonly Binding<number>[];
   /** An INT that a `Writer` knows the row by. It comes last in the output. */
   readonly rowId?: Column;
-  /** Keeps only the rows whose column at `position` equals `key`. The table builds an index when that repeats. */
-  readonly lookup?: { readonly position: number; readonly key: Expression };
+  /** Keeps only the rows in which each column at `position` equals its `key`. The table builds an index when that repeats. */
+  readonly lookup?: readonly { readonly position: number; readonly key: Expression }[];
+  /** Rows whose column at `position` lies outside these inclusive bounds may be left out. NULL is no bound. */
+  readonly range?: { readonly position: number; readonly low: Expression; readonly high: Expression };
 }
 
 /** With no columns and one row, it is the input of a SELECT without FROM. */

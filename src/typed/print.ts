@@ -66,9 +66,13 @@ class Printer {
     }
   }
 
-  private scan({ table, columns, lookup }: Scan): string {
-    const sought = lookup && `${table.name}.${table.columns[lookup.position].name} = ${this.value(lookup.key)}`;
-    return `${lookup ? "Look up" : "Scan"} ${table.name} (${this.columns(columns.map(({ column }) => column))})${clause("where", sought)}`;
+  private scan({ table, columns, lookup, range }: Scan): string {
+    const near =
+      range && `${table.columns[range.position].name} from ${this.value(range.low)} to ${this.value(range.high)}`;
+    const sought = lookup
+      ?.map(({ position, key }) => `${table.name}.${table.columns[position].name} = ${this.value(key)}`)
+      .join(" AND ");
+    return `${lookup ? "Look up" : "Scan"} ${table.name} (${this.columns(columns.map(({ column }) => column))})${clause("where", sought)}${clause("near", near)}`;
   }
 
   private join({ type, keys, condition, lateral, reusable }: Join): string {

@@ -35,8 +35,11 @@ export function mapInputs(plan: Plan, rewrite: (input: Plan) => Plan): Plan {
 export function mapExpressions(plan: Plan, rewrite: Rewrite): Plan {
   const optional = (expression: Expression | undefined): Expression | undefined => expression && rewrite(expression);
   switch (plan.kind) {
-    case "scan":
-      return plan.lookup ? { ...plan, lookup: { ...plan.lookup, key: rewrite(plan.lookup.key) } } : plan;
+    case "scan": {
+      const lookup = plan.lookup?.map((part) => ({ ...part, key: rewrite(part.key) }));
+      const range = plan.range && { ...plan.range, low: rewrite(plan.range.low), high: rewrite(plan.range.high) };
+      return lookup || range ? { ...plan, lookup, range } : plan;
+    }
     case "values":
     case "expand":
       return { ...plan, rows: plan.rows.map((row) => row.map((cell) => rewrite(cell))) };

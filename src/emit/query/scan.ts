@@ -1,9 +1,21 @@
 import type { TableDefinition } from "../../../runtime/catalog/definitions.js";
 import { type DataType, INT } from "../../../runtime/values/types.js";
 import type { Scan } from "../../typed/plan.js";
-import { allOf, atom, type Code, callCode, isNullCode, not, relation, steadyTest } from "../code.js";
-import { stringLiteral } from "../literals.js";
-import { boxed, type Operand } from "../operand.js";
+import {
+  allOf,
+  arrayCode,
+  atom,
+  type Code,
+  callCode,
+  isNullCode,
+  not,
+  relation,
+  steadyTest,
+  TRUE_CODE,
+} from "../code.js";
+import { dataLiteral, stringLiteral } from "../literals.js";
+import { boxed, isEffectful, type Operand } from "../operand.js";
+import { evaluateInOrder } from "../scalar/sequence.js";
 import type { Consumer, Scope } from "../scope.js";
 import { countedLoop, shortLoop } from "./loops.js";
 
@@ -19,20 +31,54 @@ export function scan(plan: Scan, scope: Scope, consume: Consumer): void {
   };
 
   if (plan.lookup) {
-    const key = scope.nameFor(boxed(scope.value(plan.lookup.key)), "key", scope.unit.runtimeType("Value"));
-    const finder = scope.constant("finder", `${table}.finder(${plan.lookup.position})`);
-    const head = `for (let ${row} = ${finder}.first(${key}); ${row} >= 0; ${row} = ${finder}.next(${row}, ${key}))`;
-    shortLoop(head, scope, (inner) => {
-      inner.line("context.burn();");
-      consumeRow(inner);
-    });
+    lookUp(plan.lookup, plan.table, row, scope, consumeRow);
     return;
   }
   const deleted = hoist(`deleted ${table}`, `${plan.table.name}Deleted`, `${table}.deleted`, scope);
-  countedLoop(row, `${table}.start`, `${table}.length`, scope, (inner) => {
+  const span = plan.range && spanOf(plan.range, table, scope);
+  countedLoop(row, `${span ?? table}.start`, span ? `${span}.end` : `${table}.length`, scope, (inner) => {
     inner.line(`if (${isInMask(deleted, row).text}) continue;`);
     consumeRow(inner);
   });
+}
+
+function spanOf({ position, low, high }: NonNullable<Scan["range"]>, table: string, scope: Scope): string {
+  const bounds = evaluateInOrder([low, high], scope).map(boxed);
+  return scope.constant("span", callCode(`${table}.span`, [atom(String(position)), ...bounds]));
+}
+
+function lookUp(
+  lookup: NonNullable<Scan["lookup"]>,
+  definition: TableDefinition,
+  row: string,
+  scope: Scope,
+  consume: Consumer,
+): void {
+  const { unit } = scope;
+  const table = tableName(definition, scope);
+  const draft = scope.draft();
+  const parts = evaluateInOrder(
+    lookup.map(({ key }) => key),
+    draft,
+  );
+  // A key stands for a condition on each row, so with no rows it must not raise.
+  const mayRaise = parts.some(isEffectful) || !draft.body.isEmpty;
+  const key = draft.nameFor(
+    parts.length === 1 ? boxed(parts[0]) : arrayCode(parts.map(boxed)),
+    "key",
+    unit.runtimeType("Value"),
+  );
+  const positions = lookup.map(({ position }) => position);
+  const finder = draft.constant(
+    "finder",
+    `${table}.finder(${unit.constant(`byColumn${positions.join("And")}`, dataLiteral(positions))})`,
+  );
+  const head = `for (let ${row} = ${finder}.first(${key}); ${row} >= 0; ${row} = ${finder}.next(${row}, ${key}))`;
+  shortLoop(head, draft, (inner) => {
+    inner.line("context.burn();");
+    consume(inner);
+  });
+  scope.when(mayRaise ? atom(`${table}.rowCount > 0`) : TRUE_CODE, (inner) => inner.place(draft));
 }
 
 function rowNumber(row: string, optional: boolean): Operand {

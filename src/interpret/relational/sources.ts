@@ -1,6 +1,8 @@
 import type { Table } from "../../../runtime/tables/table.js";
 import { addExact } from "../../../runtime/values/long.js";
+import { structType } from "../../../runtime/values/types.js";
 import type { Long, Row } from "../../../runtime/values/value.js";
+import { construct } from "../../typed/build.js";
 import { columnsOf, type Range, type Scan, type Values } from "../../typed/plan.js";
 import type { Activation } from "../layout.js";
 import type { Consume, Preparation, Produce } from "../preparation.js";
@@ -20,11 +22,16 @@ export function scan(plan: Scan, consume: Consume, preparation: Preparation): Pr
   }
 
   if (plan.lookup === undefined) {
+    const { range } = plan;
+    const [low, high] = preparation.expressions(range ? [range.low, range.high] : []);
     return function* (activation) {
       const { context } = activation;
       const table = context.catalog.table(tableKey);
-      const { columns, length } = table;
-      for (let row = table.start; row < length; row++) {
+      const { columns } = table;
+      const { start, end } = range
+        ? table.span(range.position, low(activation) as Long | null, high(activation) as Long | null)
+        : { start: table.start, end: table.length };
+      for (let row = start; row < end; row++) {
         if (table.isLive(row) && give(activation, columns, row)) return true;
         if (--context.fuel <= 0) yield;
       }
@@ -32,14 +39,17 @@ export function scan(plan: Scan, consume: Consume, preparation: Preparation): Pr
     };
   }
 
-  const { position } = plan.lookup;
-  const sought = preparation.expression(plan.lookup.key);
+  const keyPositions = plan.lookup.map(({ position }) => position);
+  const keys = plan.lookup.map(({ key }) => key);
+  const sought = preparation.expression(
+    keys.length === 1 ? keys[0] : construct(keys, structType(keys.map(({ type }) => ({ name: "key", type })))),
+  );
   return function* (activation) {
     const { context } = activation;
     const table = context.catalog.table(tableKey);
     if (table.rowCount === 0) return false;
     const key = sought(activation);
-    const finder = table.finder(position);
+    const finder = table.finder(keyPositions);
     for (let row = finder.first(key); row >= 0; row = finder.next(row, key)) {
       if (give(activation, table.columns, row)) return true;
       if (--context.fuel <= 0) yield;

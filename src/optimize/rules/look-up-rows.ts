@@ -8,6 +8,7 @@ import { asKey, hasCorrelatedSubquery, hasSubquery, isTrivial, isVolatile, reads
 
 /** A key is selective if it finds no more rows than this, or no more than one row in as many. */
 const SELECTIVE = 128;
+const FEW_MATCHES = 4;
 
 interface Candidate {
   readonly condition: Expression;
@@ -39,10 +40,28 @@ function lookUpIf(approves: typeof isWorthwhile, plan: Plan, estimates: Estimate
   if (candidates.length === 0) return plan;
   const rows = estimates.rowsOf(scan);
   const chosen = bestOf(candidates, estimates);
-  if (!approves(chosen, candidates, conditions.length, rows, estimates)) return plan;
-  const key = guarded(chosen.key, conditions.slice(0, conditions.indexOf(chosen.condition)), scan);
-  const others = conditions.filter((condition) => condition !== chosen.condition);
-  return filter({ ...scan, lookup: { position: chosen.position, key } }, others);
+  if (!approves(chosen, conditions.length, rows, estimates)) return plan;
+  const used = partsOfKey(chosen, candidates, rows, estimates);
+  const lookup = used.map(({ position, key, condition }) => ({
+    position,
+    key: guarded(key, conditions.slice(0, conditions.indexOf(condition)), scan),
+  }));
+  const others = conditions.filter((condition) => used.every((candidate) => candidate.condition !== condition));
+  return filter({ ...scan, lookup }, others);
+}
+
+/** Unless the best column is known to tell rows apart by itself, the key takes in the others whose values change. */
+function partsOfKey(
+  best: Candidate,
+  candidates: readonly Candidate[],
+  rows: number,
+  estimates: Estimates,
+): Candidate[] {
+  const distinct = rows >= ASSUMED_ROWS ? estimates.distinctOf(best.column) : undefined;
+  if (distinct !== undefined && rows / distinct <= (isCorrelated(best) ? SELECTIVE : FEW_MATCHES)) return [best];
+  const others = candidates.filter(({ key }) => key.kind !== "literal");
+  const byPosition = new Map([...others, best].map((candidate) => [candidate.position, candidate]));
+  return [...byPosition.values()].sort((one, other) => one.position - other.position);
 }
 
 function candidatesOf(scan: Scan, conditions: readonly Expression[]): Candidate[] {
@@ -72,18 +91,12 @@ function bestOf(candidates: readonly Candidate[], estimates: Estimates): Candida
   return eligible.reduce((best, other) => (distinct(other) > distinct(best) ? other : best));
 }
 
-function isWorthwhile(
-  best: Candidate,
-  candidates: readonly Candidate[],
-  conditionCount: number,
-  rows: number,
-  estimates: Estimates,
-): boolean {
+function isWorthwhile(best: Candidate, conditionCount: number, rows: number, estimates: Estimates): boolean {
   if (best.key.kind === "literal") return rows <= ASSUMED_ROWS || (estimates.distinctOf(best.column) ?? 0) >= SELECTIVE;
   if (!isCorrelated(best) || conditionCount === 1) return true;
   // Where the other conditions do the selecting, a hash table of the rows that pass them, by all the keys, is better.
   const distinct = estimates.distinctOf(best.column);
-  return distinct === undefined ? candidates.filter(isCorrelated).length === 1 : rows / distinct <= SELECTIVE;
+  return distinct === undefined || rows / distinct <= SELECTIVE;
 }
 
 /** A key is computed before any row is tested, so the earlier conditions that need no row must still protect it. */

@@ -2,8 +2,8 @@ import { and, conjunctsOf, filter } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { type Join, outputOf, type Plan } from "../../typed/plan.js";
 import { giving, mapChildren } from "../../typed/rewrite.js";
-import { transform } from "../../typed/traverse-expression.js";
-import { mapInputs } from "../../typed/traverse-plan.js";
+import { contains, transform } from "../../typed/traverse-expression.js";
+import { expressionsOf, inputsOf, mapInputs } from "../../typed/traverse-plan.js";
 import { equalsNatively } from "../../types/ordering.js";
 import { ASSUMED_ROWS, type Estimates, LOOKUP_COST } from "../estimates.js";
 import { chooseJoinTree, flattenJoins, isReorderable, type JoinTree } from "../join-graph.js";
@@ -112,7 +112,10 @@ class JoinPlanner {
     // A small table may be one that a loop is about to fill, but only a filtered side stays small beside it.
     const isSelection = outer.rows < this.estimates.unfilteredRowsOf(outer.plan);
     const scanCost = isSelection ? Math.max(tableRows, ASSUMED_ROWS) : tableRows;
-    if (outer.rows * LOOKUP_COST > scanCost || conditions.some(isVolatile) || isVolatilePlan(inner.plan)) return false;
+    // A statement that picks its rows by a variable is likely in a loop, where one index replaces a hash table each pass.
+    const sparesHashing = inner.rows * 4 > tableRows && outer.rows <= inner.rows && selectsByVariable(outer.plan);
+    if (!sparesHashing && outer.rows * LOOKUP_COST > scanCost) return false;
+    if (conditions.some(isVolatile) || isVolatilePlan(inner.plan)) return false;
     const own = new Set(outputOf(inner.plan));
     const isColumn = (side: Expression): boolean =>
       side.kind === "column" && own.has(side.column) && equalsNatively(side.type);
@@ -120,7 +123,7 @@ class JoinPlanner {
       const key = asKey(condition, (side) => !readsAny(side, own), isColumn);
       if (key === undefined || key.nullSafe) return false;
       const matches = tableRows / (this.estimates.distinctOf(key.right) ?? tableRows);
-      return outer.rows * (1 + matches) * LOOKUP_COST <= scanCost;
+      return sparesHashing || outer.rows * (1 + matches) * LOOKUP_COST <= scanCost;
     });
   }
 }
@@ -134,6 +137,12 @@ const MIRRORS: Partial<Record<Join["type"], Join["type"]>> = {
 
 const isStored = (plan: Plan): boolean =>
   plan.kind === "scan" || ((plan.kind === "filter" || plan.kind === "project") && isStored(plan.input));
+
+function selectsByVariable(plan: Plan): boolean {
+  const readsVariable = (expression: Expression): boolean => contains(expression, ({ kind }) => kind === "variable");
+  const selects = plan.kind === "filter" || plan.kind === "scan" || plan.kind === "values";
+  return (selects && expressionsOf(plan).some(readsVariable)) || inputsOf(plan).some(selectsByVariable);
+}
 
 function hashJoin(type: Join["type"], left: Side, right: Side, conditions: readonly Expression[]): Plan {
   const condition = conditions.length > 0 ? and(conditions) : undefined;
