@@ -84,7 +84,7 @@ export function resolveSet({ assignments }: Syntax.SetVariables, environment: St
     within(value?.span ?? span, () => {
       const target = targets[index];
       let resolved = value ? resolveBeside(earlier, value, environment) : defaultOf(target, environment);
-      if (value?.kind !== "reference" && mentions(assignments.slice(index + 1), target.name)) {
+      if (value && value.kind !== "reference" && mentions(assignments.slice(index + 1), target.name)) {
         const alias = localOf(target.name, resolved.type);
         earlier.push(alias);
         setup.push(declare(alias.variable), assign(alias.variable, resolved));
@@ -111,9 +111,9 @@ function resolveBeside(
 }
 
 function mentions(later: Syntax.SetVariables["assignments"], name: string): boolean {
-  return nodesIn(later.map(({ value }) => value)).some(
-    (node) => node.kind === "parts" && node.parts[0].toLowerCase() === name,
-  );
+  const values = later.map(({ value }) => value);
+  const nodes = nodesIn(values, ({ kind }) => kind !== "subquery" && kind !== "exists");
+  return nodes.some((node) => node.kind === "parts" && node.parts[0].toLowerCase() === name);
 }
 
 export function isDefaultKeyword(node: Syntax.Expression | Syntax.Name | Syntax.Statement): boolean {
