@@ -3,7 +3,15 @@ import type * as Protobuf from "protobufjs";
 import { importLibrary } from "../files/library.js";
 import { type Endpoint, withoutToken } from "./connection-string.js";
 import { CallFailure } from "./failures.js";
-import { DEFINITIONS, type ExecuteResponse, type Method, RESPONSES, SERVICE, type Setting } from "./protocol.js";
+import {
+  DEFINITIONS,
+  type ErrorDetails,
+  type ExecuteResponse,
+  type Method,
+  RESPONSES,
+  SERVICE,
+  type Setting,
+} from "./protocol.js";
 
 const CONNECTING_MILLISECONDS = 5000;
 /** A driver that has just started, or is collecting garbage, may be silent for long. */
@@ -83,6 +91,18 @@ export class Channel {
     return { cancel: () => call.cancel(), [Symbol.asyncIterator]: () => this.responsesOf(call) };
   }
 
+  /** What a subquery or a broadcast raises arrives inside exceptions that have no name. This gives the first that has. */
+  async causeOf(failure: CallFailure): Promise<CallFailure> {
+    const { name, id } = failure.exception ?? {};
+    if (name !== undefined || id === undefined) return failure;
+    const details = await this.call<ErrorDetails>("FetchErrorDetails", { error: id }).catch(() => undefined);
+    const cause = details?.chain.find(({ condition }) => condition?.name) ?? details?.chain.at(-1);
+    if (!cause) return failure;
+    const { condition, message = cause.classes[0] } = cause;
+    const exception = { ...condition, messageArguments: recordOf(condition?.parameters ?? []) };
+    return new CallFailure(failure.status, withoutToken(this.endpoint, message), exception);
+  }
+
   /** A server that cannot be told drops the session by itself, after a while. */
   async release(): Promise<void> {
     if (this.serverSession !== undefined)
@@ -127,12 +147,15 @@ export class Channel {
     const [trailer] = (metadata?.get("grpc-status-details-bin") ?? []) as Buffer[];
     const status = trailer && this.decode<{ details: { type: string; value: Uint8Array }[] }>("Status", trailer);
     const info = status?.details.find(({ type }) => type.endsWith("google.rpc.ErrorInfo"));
-    const facts = info && this.decode<{ facts: Setting[] }>("ErrorInfo", info.value).facts;
-    const hidden = (text = ""): string => withoutToken(this.endpoint, text);
-    return new CallFailure(
-      this.grpc.status[code],
-      hidden(details),
-      facts && Object.fromEntries(facts.map(({ key, value }) => [key, hidden(value)])),
-    );
+    const text = withoutToken(this.endpoint, details);
+    if (!info) return new CallFailure(this.grpc.status[code], text);
+    const facts = recordOf(this.decode<{ facts: Setting[] }>("ErrorInfo", info.value).facts);
+    const messageArguments = JSON.parse(facts.messageParameters ?? "{}");
+    const exception = { name: facts.errorClass, state: facts.sqlState, messageArguments, id: facts.errorId };
+    return new CallFailure(this.grpc.status[code], text, exception);
   }
+}
+
+function recordOf(entries: readonly Setting[]): Record<string, string> {
+  return Object.fromEntries(entries.map(({ key, value = "" }) => [key, value]));
 }

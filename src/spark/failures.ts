@@ -1,16 +1,25 @@
 import { Condition, condition, type MessageArguments, SPARK_CONNECTION_FAILED } from "../../runtime/errors/index.js";
 
-/** A call that ended badly. Spark attaches `facts` to what it raises itself; the network attaches none. */
+/** What Spark tells of an exception of its own. */
+export interface SparkException {
+  readonly name?: string | undefined;
+  readonly state?: string | undefined;
+  readonly messageArguments: MessageArguments;
+  /** With this the server gives the exception's causes. */
+  readonly id?: string | undefined;
+}
+
+/** A call that ended badly. Without an `exception`, the fault lies in the network or in something on the way. */
 export class CallFailure {
   constructor(
     readonly status: string,
     readonly text: string,
-    readonly facts?: Readonly<Record<string, string | undefined>>,
+    readonly exception?: SparkException,
   ) {}
 
   /** The connection broke, which says nothing of the operation behind it. */
   get isTransient(): boolean {
-    if (this.facts) return this.facts.errorClass === "INVALID_CURSOR.DISCONNECTED";
+    if (this.exception) return this.exception.name === "INVALID_CURSOR.DISCONNECTED";
     return this.status === "UNAVAILABLE" || this.status === "CANCELLED" || this.status === "INTERNAL";
   }
 }
@@ -28,30 +37,29 @@ const GENERAL_ERROR = { name: "SPARK_ERROR", state: "HY000" };
 /** These say that the server no longer knows the session or the operation. No handler must take that for a fault in SQL. */
 const LOST_STATE = /^INVALID_(HANDLE|CURSOR)\./;
 
+/** Before a message stands its name. After it come a stack, a plan, or a quotation of the SQL as we sent it. */
+const DECORATION = /^\[[\w.]+\] |(?: SQLSTATE: \w{5}|\n\tat ).*/gs;
+
 export const connectionFailed = (detail: string): Condition => condition(SPARK_CONNECTION_FAILED, { detail });
 
 /** `doing` completes "Could not …". */
-export function conditionOf({ status, text, facts }: CallFailure, doing: string): Condition {
-  const [, bracketed, message] = /^(?:\[([\w.]+)\] )?(.*?)(?: SQLSTATE: \w{5}.*)?$/s.exec(text.trim()) as string[];
-  const fullName = facts?.errorClass ?? bracketed ?? GENERAL_ERROR.name;
-  if (!facts || LOST_STATE.test(fullName)) return connectionFailed(`Could not ${doing}. ${explain(status, message)}`);
-  const [name, ...subcondition] = fullName.split(".");
-  const state = facts.sqlState ?? / SQLSTATE: (\w{5})/.exec(text)?.[1] ?? GENERAL_ERROR.state;
-  return new SparkCondition({ name, state, message }, argumentsOf(facts), subcondition.join(".") || undefined);
+export function conditionOf({ status, text, exception }: CallFailure, doing: string): Condition {
+  const message = text.replace(DECORATION, "").trim();
+  if (!exception || LOST_STATE.test(exception.name ?? ""))
+    return connectionFailed(`Could not ${doing}. ${explain(status, message, exception?.name)}`);
+  const [name, ...subcondition] = (exception.name ?? GENERAL_ERROR.name).split(".");
+  const definition = { name, state: exception.state ?? GENERAL_ERROR.state, message };
+  return new SparkCondition(definition, exception.messageArguments, subcondition.join(".") || undefined);
 }
 
-function explain(status: string, message: string): string {
+function explain(status: string, message: string, name: string | undefined): string {
+  if (name?.startsWith("INVALID_HANDLE.SESSION"))
+    return "It has been restarted, or has closed this session. Create a new one.";
+  if (name === "INVALID_HANDLE.OPERATION_NOT_FOUND")
+    return "The connection broke, and the server does not know the statement.";
   if (status === "UNAUTHENTICATED" || status === "PERMISSION_DENIED") return `It refused the credentials: ${message}`;
   if (status === "UNIMPLEMENTED") return "The server there does not offer Spark Connect.";
   if (status === "DEADLINE_EXCEEDED") return "It does not answer.";
   const cause = /Last error: (?:Error: )?(.*?)\.? (?:\(\d{4}-|Resolution note)/s.exec(message)?.[1];
   return `The cause: ${cause ?? message}`;
-}
-
-function argumentsOf(facts: NonNullable<CallFailure["facts"]>): MessageArguments {
-  try {
-    return JSON.parse(facts.messageParameters ?? "{}");
-  } catch {
-    return {};
-  }
 }

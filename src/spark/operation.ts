@@ -73,7 +73,7 @@ export class Operation {
       const failure = await this.readStream();
       if (!failure) return;
       if (this.lastResponse !== before || Date.now() - started > STEADY_MILLISECONDS) tries = 0;
-      if (!failure.isTransient || tries === PAUSES.length) throw failure;
+      if (!failure.isTransient || tries === PAUSES.length) throw await this.channel.causeOf(failure);
       await pause(PAUSES[tries]);
       if (this.outcome) return;
       this.stream = this.channel.stream("ReattachExecute", { operation: this.id, after: this.lastResponse });

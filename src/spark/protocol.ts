@@ -49,6 +49,16 @@ export const DEFINITIONS = `
 
   message ReleaseSessionRequest { optional string session = 1; optional User user = 2; optional string client = 3; }
 
+  message FetchErrorDetailsRequest {
+    optional string session = 1; optional User user = 2; optional string client = 4; optional string serverSession = 5;
+    optional string error = 3;
+  }
+  message ErrorDetails {
+    message Condition { optional string name = 1; repeated Setting parameters = 2; optional string state = 4; }
+    message Exception { repeated string classes = 1; optional string message = 2; optional Condition condition = 5; }
+    repeated Exception chain = 2;
+  }
+
   message Type {
     message Decimal { optional int32 scale = 1; optional int32 precision = 2; }
     message Text { optional string collation = 2; }
@@ -80,6 +90,7 @@ export const DEFINITIONS = `
 export const RESPONSES = {
   Config: "ConfigResponse",
   ExecutePlan: "ExecutePlanResponse",
+  FetchErrorDetails: "ErrorDetails",
   Interrupt: "InterruptResponse",
   ReattachExecute: "ExecutePlanResponse",
   ReleaseExecute: "Empty",
@@ -101,6 +112,15 @@ export interface ExecuteResponse {
   readonly schema?: TypeMessage;
   readonly batch?: { readonly arrow: Uint8Array };
   readonly complete?: object;
+}
+
+export interface ErrorDetails {
+  /** Each is caused by the next. */
+  readonly chain: readonly {
+    readonly classes: readonly string[];
+    readonly message?: string;
+    readonly condition?: { readonly name?: string; readonly state?: string; readonly parameters: readonly Setting[] };
+  }[];
 }
 
 /** It has one property. Those not listed here have nothing in them. */

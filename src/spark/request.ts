@@ -5,7 +5,7 @@ import { type Frame, fieldsOf, rowOf } from "../../runtime/script/frame.js";
 import { type Field, withoutLimits } from "../../runtime/values/types.js";
 import type { Row, Value } from "../../runtime/values/value.js";
 import type * as Syntax from "../syntax/index.js";
-import { markersIn, nodesIn } from "../syntax/walk.js";
+import { markersIn, type Node, nodesIn } from "../syntax/walk.js";
 import { literalOf, quoted } from "./literals.js";
 
 /** SQL for Spark. */
@@ -44,13 +44,14 @@ export function requestFor(
     variables: members.flatMap((member) => takeVariables(member, values)),
   }));
   const parameters = site.hasMarkers ? variablesIn(values.shift() as Frame) : [];
-  const mayName = namesIn(pieces);
-  const statement = assemble(pieces.map((piece) => withArguments(site.text, piece, parameters)));
-  return {
-    text: scopes.reduceRight((body, scope) => enclose(body, scope, mayName), statement),
-    mayName,
-    ansi: site.ansi,
-  };
+  const literals = new Map<Syntax.Located, Variable>([
+    ...markersIn(pieces).map((marker) => [marker, argumentFor(marker, parameters)] as const),
+    ...variablesInNames(pieces, scopes),
+  ]);
+  const mayName = namesIn(nodesIn(pieces).filter((node) => !literals.has(node)));
+  const statement = assemble(pieces.map(({ span }) => withLiterals(site.text, span, literals)));
+  const text = scopes.reduceRight((body, scope) => enclose(body, scope, mayName), statement);
+  return { text, mayName, ansi: site.ansi };
 }
 
 function takeVariables({ name, type, doubtful }: SiteMember, values: Value[]): Variable[] {
@@ -63,9 +64,9 @@ function variablesIn(frame: Frame | null): Variable[] {
   return frame ? fieldsOf(frame).map((field, at) => ({ ...field, value: rowOf(frame)[at] })) : [];
 }
 
-function namesIn(pieces: readonly Syntax.Located[]): Request["mayName"] {
+function namesIn(nodes: readonly Node[]): Request["mayName"] {
   const names = new Set<string>();
-  for (const node of nodesIn(pieces)) {
+  for (const node of nodes) {
     if (node.kind === "reference" && node.name.kind === "computed") return () => true;
     if (node.kind === "reference" && node.name.kind === "parts")
       for (const part of node.name.parts) names.add(part.toLowerCase());
@@ -74,20 +75,32 @@ function namesIn(pieces: readonly Syntax.Located[]): Request["mayName"] {
   return (name) => names.has(name);
 }
 
-function withArguments(text: string, piece: Syntax.Located, parameters: readonly Variable[]): string {
-  let [result, from] = ["", piece.span.start];
-  for (const { key, span } of markersIn(piece)) {
-    // The tree of LIKE ANY holds its one operand several times.
-    if (span.start < from) continue;
-    result += `${text.slice(from, span.start)} ${argumentFor(key, span, parameters)}`;
-    from = span.end;
-  }
-  return result + text.slice(from, piece.span.end);
+/** No column can stand in IDENTIFIER(…), so a variable there needs no block, in which a write would report no row count. */
+function variablesInNames(pieces: readonly Syntax.Located[], scopes: readonly Scope[]): [Node, Variable][] {
+  const computed = nodesIn(pieces).filter(({ kind }) => kind === "computed");
+  return nodesIn(computed, ({ kind }) => kind !== "lambda" && kind !== "subquery").flatMap((node) => {
+    if (node.kind !== "reference" || node.name.kind !== "parts" || node.name.parts.length > 1) return [];
+    const wanted = node.name.parts[0].toLowerCase();
+    const found = scopes.flatMap(({ variables }) => variables).findLast(({ name }) => name.toLowerCase() === wanted);
+    return found ? [[node, found]] : [];
+  });
 }
 
-function argumentFor(key: string | number, span: Span, parameters: readonly Variable[]): string {
+function withLiterals(text: string, { start, end }: Span, literals: ReadonlyMap<Syntax.Located, Variable>): string {
+  let [result, from] = ["", start];
+  for (const [{ span }, { value, type }] of [...literals].sort(
+    ([left], [right]) => left.span.start - right.span.start,
+  )) {
+    if (span.start < from || span.end > end) continue;
+    result += `${text.slice(from, span.start)} ${literalOf(value, type)}`;
+    from = span.end;
+  }
+  return result + text.slice(from, end);
+}
+
+function argumentFor({ key, span }: Syntax.Marker, parameters: readonly Variable[]): Variable {
   const found = typeof key === "number" ? parameters[key] : parameters.find(({ name }) => name === key);
-  if (found) return literalOf(found.value, found.type);
+  if (found) return found;
   throw condition(UNBOUND_SQL_PARAMETER, { name: typeof key === "string" ? `:${key}` : `?${key + 1}` }).at(span);
 }
 

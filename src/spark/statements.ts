@@ -9,7 +9,6 @@ import { type Request, requestFor } from "./request.js";
 import type { Server } from "./server.js";
 
 const WRITES = new Set(["insert", "multiInsert", "update", "delete", "merge", "copyInto"]);
-const REPORTS_IN_SCRIPT = new Set(["query", "show", "describe", "describeQuery", "explain"]);
 
 /** Runs a statement that is no part of the scripting language, and gives its result set if the caller is to see one. */
 export async function runStatement(
@@ -26,9 +25,7 @@ export async function runStatement(
   if (syntax.kind === "use") await server.readNamespace(context);
   else followSettings(context, server, syntax, outcome);
   const inScript = site.form.kind === "statement" && site.form.inScript;
-  const reports =
-    !inScript || REPORTS_IN_SCRIPT.has(syntax.kind) || (syntax.kind === "setConfiguration" && !syntax.value);
-  return reports && outcome.columns.length > 0 ? outcome : undefined;
+  return outcome.columns.length > 0 && (syntax.kind === "query" || !inScript) ? outcome : undefined;
 }
 
 /** Open-source Spark lacks Databricks' short names for settings. It must refuse a key that is a variable's name. */

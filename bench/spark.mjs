@@ -1,0 +1,2 @@
+import { createSession, SqlError } from "sqlpsm";
+import { Channel } from "../dist/src/spark/channel.js";
