@@ -2,6 +2,7 @@ import { type LeanSessionOptions, openSession, type Session } from "./session/se
 
 export { SqlError } from "./errors/sql-error.js";
 export type { RunOptions } from "./session/engine.js";
+export type { LoadOptions, SaveOptions } from "./session/session.js";
 export type { Result, ResultSet } from "./session/result.js";
 export type { LeanSessionOptions as SessionOptions, Session };
 

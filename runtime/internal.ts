@@ -19,6 +19,7 @@ export * from "./hashing/index.js";
 export * from "./operators/index.js";
 export * from "./script/index.js";
 export * from "./steps.js";
+export * from "./tables/copied-files.js";
 export * from "./tables/identity.js";
 export * from "./tables/merge-writer.js";
 export * from "./tables/rules.js";

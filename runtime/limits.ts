@@ -16,6 +16,7 @@ export const NESTING_DEPTH: Limit = { on: "the nesting of expressions, queries a
 export const MATCHING_STEPS: Limit = { on: "the steps of matching a pattern", maximum: 50_000_000 };
 export const EXPANSION_DEPTH: Limit = { on: "views and functions that use one another", maximum: 100 };
 export const EXPANSIONS: Limit = { on: "the uses of views and functions in one statement", maximum: 20_000 };
+export const FILE_COLUMNS: Limit = { on: "the columns of a file", maximum: 10_000 };
 export const GROUPING_SETS: Limit = { on: "grouping sets", maximum: 4096 };
 export const NOTEBOOK_RUNS: Limit = { on: "the notebooks that one file reaches through %run", maximum: 1000 };
 export const SOURCE_LENGTH: Limit = { on: "the characters of a SQL text", maximum: 50_000_000 };

@@ -9,6 +9,7 @@ import { parseConnectionString } from "./spark/connection-string.js";
 
 export { SqlError } from "../runtime/errors/sql-error.js";
 export type { RunOptions } from "../runtime/session/engine.js";
+export type { LoadOptions, SaveOptions } from "../runtime/session/session.js";
 export type { Result, ResultSet } from "../runtime/session/result.js";
 export type { Session };
 
@@ -20,16 +21,21 @@ export interface SessionOptions extends LeanSessionOptions {
    * them. `true` stands for the one that the environment variable SPARK_REMOTE names.
    */
   readonly remote?: string | boolean;
+  /** SQL may read the files under these folders, and no others. `load` and `save` need no such leave. */
+  readonly readableFolders?: readonly string[];
 }
 
 /** Opens an empty session on the embedded engine, or one on Spark, which connects at its first call. */
 export function createSession(options: SessionOptions = {}): Session {
-  const { mode = "compile", remote = false } = options;
+  const { mode = "compile", remote = false, readableFolders = [] } = options;
   if (mode !== "compile" && mode !== "interpret")
     throw new TypeError(`The mode is "compile" or "interpret", not "${mode}".`);
+  if (!Array.isArray(readableFolders) || readableFolders.some((folder) => typeof folder !== "string" || folder === ""))
+    throw new TypeError("readableFolders is an array of paths.");
   const backend = backendFor(mode);
   const binder =
     remote === false ? new SessionBinder(backend) : new SparkBinder(backend, parseConnectionString(remote));
+  binder.files.readable = [...readableFolders];
   const session = openSession(options, binder);
   const engine = engineOf(session);
   engine.presenter = fullPresenter;

@@ -1,3 +1,4 @@
+import { moveCopiedFiles } from "../tables/copied-files.js";
 import type { Context } from "../context.js";
 import type { ResultSet } from "../steps.js";
 import { countingIdentities, moveIdentities } from "../tables/identity.js";
@@ -66,6 +67,7 @@ function reshape(catalog: Catalog, { key, columns }: Reshaping, rows: Table): vo
     metadata: { ...table.metadata, keys, clusterBy: table.metadata?.clusterBy?.flatMap(rename) },
   });
   moveIdentities(previousRows, rows, names);
+  moveCopiedFiles(previousRows, rows);
   putRows(catalog, key, rows);
 }
 

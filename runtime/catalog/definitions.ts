@@ -1,3 +1,4 @@
+import type { ReadOptions } from "../host/file-options.js";
 import type { DataType, Field } from "../values/types.js";
 
 // Definitions are plain, immutable data. SQL inside them stays text, which the front end resolves at each use.
@@ -82,6 +83,8 @@ export interface TableDefinition extends Definition {
   readonly columns: readonly ColumnDefinition[];
   /** Absent for Delta. A table of any other format follows the rules of Spark's own file tables. */
   readonly format?: string;
+  /** Where its rows are, if there are files there. */
+  readonly files?: { readonly path: string; readonly options: ReadOptions };
   readonly partitionedBy?: readonly string[];
   readonly checks?: readonly Check[];
   /** What its properties switch on. */

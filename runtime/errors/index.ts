@@ -3,6 +3,7 @@ export * from "./catalog/calls.js";
 export * from "./catalog/collections.js";
 export * from "./catalog/datetime.js";
 export * from "./catalog/documents.js";
+export * from "./catalog/files.js";
 export * from "./catalog/host.js";
 export * from "./catalog/names.js";
 export * from "./catalog/numbers.js";

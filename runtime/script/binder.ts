@@ -1,3 +1,4 @@
+import type { ReadOptions, WriteOptions } from "../host/file-options.js";
 import type { ProcedureDefinition } from "../catalog/definitions.js";
 import type { Context } from "../context.js";
 import { COMPILER_REQUIRED, condition, type Place } from "../errors/index.js";
@@ -75,6 +76,9 @@ export interface Binder {
   runDynamic(context: Context, text: string, parameters: Frame, inScript: boolean): Steps<unknown>;
   readDynamic(context: Context, text: string, parameters: Frame): Steps<RowSource>;
   compileProcedure(context: Context, definition: ProcedureDefinition, body: Source): Program;
+  load(context: Context, table: string, source: unknown, options: ReadOptions): Steps;
+  /** `source` is the name of a table, or a result. */
+  save(context: Context, source: unknown, file: string, options: WriteOptions): Steps;
   /** Surrounds each call on a remote session. */
   supervise?<Outcome>(context: Context, job: (context: Context) => Steps<Outcome>): Steps<Outcome>;
   close?(): Promise<void>;

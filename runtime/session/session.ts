@@ -1,3 +1,5 @@
+import type { ReadOptions, WriteOptions } from "../host/file-options.js";
+import { loadPlainly } from "../host/load.js";
 import { Catalog } from "../catalog/catalog.js";
 import { ANSI_SETTING, TIME_ZONE_SETTING } from "../catalog/settings.js";
 import { Context } from "../context.js";
@@ -11,6 +13,8 @@ export interface LeanSessionOptions {
   readonly timeZone?: string;
   /** Whether overflow, bad casts and division by zero raise conditions. The default is true, as in Spark 4. */
   readonly ansi?: boolean;
+  /** The most bytes that tables may take. The default is 2 GiB. */
+  readonly memoryLimit?: number;
 }
 
 export interface SqlOptions extends RunOptions {
@@ -18,12 +22,22 @@ export interface SqlOptions extends RunOptions {
   readonly file?: string;
 }
 
+export interface LoadOptions extends ReadOptions, RunOptions {}
+export interface SaveOptions extends WriteOptions, RunOptions {}
+
 /** Tables, views, routines, variables and settings, in memory. Calls on one session run one after another. */
 export interface Session {
   /** Runs the statements of a text, and gives the last result set. */
   sql<Row = Record<string, unknown>>(text: string, params?: Parameters, options?: SqlOptions): Promise<Result<Row>>;
   /** Runs the statements of a text, and gives each result set as it comes. Leaving the loop stops the run. */
   stream(text: string, params?: Parameters, options?: SqlOptions): AsyncGenerator<ResultSet, void>;
+  /**
+   * Adds rows to a table, all or none, and creates it if it does not exist. They come from an array of objects; from
+   * the path of a file or a folder, or a glob; or from the bytes of a file.
+   */
+  load(table: string, source: readonly object[] | string | URL | Uint8Array | ArrayBuffer | Blob, options?: LoadOptions): Promise<void>;
+  /** Writes a table or view, or a result, as CSV, JSON or Parquet. The file is replaced only once it is whole. */
+  save(source: string | ResultSet<unknown>, file: string, options?: SaveOptions): Promise<void>;
   /** Waits for the calls made so far, and releases a remote session on its server. An embedded one needs no closing. */
   close(): Promise<void>;
 }
@@ -44,16 +58,27 @@ export function openSession(options: LeanSessionOptions, binder?: Binder): Sessi
       return result as Result<Row>;
     },
     stream: (text, params, run) => engine.stream(textJob(text, params, run?.file), run),
+    async load(table, source, { signal, timeout, ...read } = {}) {
+      await engine.run(function* (context) {
+        if (binder) yield* binder.load(context, table, source, read);
+        else loadPlainly(context, table, source);
+      }, { signal, timeout });
+    },
+    async save(source, file, write = {}) {
+      await engine.run((context) => binderOf(context, "Writing a file").save(context, source, file, write), write);
+    },
     close: () => engine.close(),
   };
   engines.set(session, engine);
   return session;
 }
 
-function configuredCatalog({ timeZone, ansi }: LeanSessionOptions): Catalog {
+function configuredCatalog({ timeZone, ansi, memoryLimit }: LeanSessionOptions): Catalog {
   const catalog = new Catalog();
   if (timeZone !== undefined) catalog.configure(TIME_ZONE_SETTING, timeZone);
   if (ansi !== undefined) catalog.configure(ANSI_SETTING, String(ansi === true));
+  catalog.storage.memoryLimit = memoryLimit ?? catalog.storage.memoryLimit;
+  if (!(catalog.storage.memoryLimit > 0)) throw new TypeError("memoryLimit is a number of bytes.");
   return catalog;
 }
 

@@ -1,3 +1,4 @@
+import type { FileTables } from "../resolve/files/request.js";
 import type { Context } from "../../runtime/context.js";
 import { isRecoverable } from "../../runtime/errors/index.js";
 import { runWithoutTurns } from "../../runtime/operators/loops.js";
@@ -38,10 +39,10 @@ export class PreparedSite {
     return this.compile(context, inputs, backend);
   }
 
-  private compile(context: Context, inputs: Row, backend: Backend): Variant {
+  compile(context: Context, inputs: Row, backend: Backend, files?: FileTables): Variant {
     const bound = inSource(
       this.site,
-      () => resolveSite(this.site, this.syntax, inputs, context),
+      () => resolveSite(this.site, this.syntax, inputs, context, files),
       this.syntax?.span.start,
     );
     const program = bound.constants && interpretScript(bound.constants);

@@ -1,10 +1,14 @@
+import type { ReadOptions, WriteOptions } from "../../runtime/host/file-options.js";
+import { SessionFiles } from "../files/session-files.js";
+import { type FileRequest, type FileRows, FilesWanted } from "../resolve/files/request.js";
+import { runOnFiles } from "./file-reading.js";
 import type { ProcedureDefinition } from "../../runtime/catalog/definitions.js";
 import type { Context } from "../../runtime/context.js";
 import { condition, PARSE_EMPTY_STATEMENT, PARSE_SYNTAX_ERROR } from "../../runtime/errors/index.js";
 import { takeArguments } from "../../runtime/script/arguments.js";
 import type { Binder, Program, RowSource, Site, Source } from "../../runtime/script/binder.js";
 import type { Frame } from "../../runtime/script/frame.js";
-import type { Steps } from "../../runtime/steps.js";
+import { type Steps, waitFor } from "../../runtime/steps.js";
 import type { Row } from "../../runtime/values/value.js";
 import { type ParseOptions, parseStatements } from "../parse/index.js";
 import { outermostStatements } from "../resolve/binding/outermost.js";
@@ -16,7 +20,7 @@ import type { Backend } from "./backend.js";
 import { DynamicText } from "./dynamic-text.js";
 import { LiteralSharing } from "./literal-sharing.js";
 import { namesFromParameters } from "./parameter-names.js";
-import { PreparedSite } from "./prepared-site.js";
+import { PreparedSite, type Variant } from "./prepared-site.js";
 import { Recent } from "./recent.js";
 
 const RECENT_TEXTS = 256;
@@ -29,6 +33,7 @@ interface PreparedStatement {
 
 /** Resolves and compiles SQL when it is reached, and remembers the result for as long as it holds. */
 export class SessionBinder implements Binder {
+  readonly files = new SessionFiles();
   private readonly sites = new WeakMap<Site, PreparedSite>();
   private readonly sources = new Recent<readonly PreparedStatement[]>(RECENT_TEXTS, RECENT_CHARACTERS);
   private readonly dynamic = new Recent<DynamicText>(RECENT_TEXTS, RECENT_CHARACTERS);
@@ -85,6 +90,22 @@ export class SessionBinder implements Binder {
     return program;
   }
 
+  *load(context: Context, table: string, source: unknown, options: ReadOptions): Steps {
+    const { load } = yield* waitFor(import("../files/load.js"));
+    yield* load(context, table, source, options, {
+      read: (request, files) => this.files.read(request, files, context),
+      runOn: (rows, text) => {
+        const prepared = new PreparedSite({ text, form: { kind: "statement", inScript: true } });
+        return this.withFiles(context, prepared, [], ({ program }) => program(context, []), rows);
+      },
+    });
+  }
+
+  *save(context: Context, source: unknown, file: string, options: WriteOptions): Steps {
+    const { save } = yield* waitFor(import("../files/save.js"));
+    yield* save(context, source, file, options, this.files.activity);
+  }
+
   private statementsOf(source: Source, parameters: Frame): readonly PreparedStatement[] {
     try {
       return this.sources.get(JSON.stringify(source.start) + source.text, () => prepareSource(source));
@@ -111,14 +132,40 @@ export class SessionBinder implements Binder {
   }
 
   protected run(context: Context, prepared: PreparedSite, inputs: Row): Steps<Row> {
-    return prepared.variantFor(context, inputs, this.backend).program(context, inputs);
+    const variant = this.bindWithoutFiles(context, prepared, inputs);
+    return variant ? variant.program(context, inputs) : this.runWithFiles(context, prepared, inputs);
   }
 
-  protected *read(context: Context, prepared: PreparedSite, inputs: Row): Steps<RowSource> {
-    const { program, columns } = prepared.variantFor(context, inputs, this.backend);
-    const [rows] = yield* program(context, inputs);
-    return { columns, rows: rows as readonly Row[] };
+  protected read(context: Context, prepared: PreparedSite, inputs: Row): Steps<RowSource> {
+    const variant = this.bindWithoutFiles(context, prepared, inputs);
+    return variant ? rowsOf(variant, context, inputs) : this.withFiles(context, prepared, inputs, (bound) => rowsOf(bound, context, inputs));
   }
+
+  private bindWithoutFiles(context: Context, prepared: PreparedSite, inputs: Row): Variant | undefined {
+    try {
+      return prepared.variantFor(context, inputs, this.backend);
+    } catch (raised) {
+      if (raised instanceof FilesWanted) return undefined;
+      throw raised;
+    }
+  }
+
+  // A method of its own, so that `run` allocates nothing for the closure.
+  private runWithFiles(context: Context, prepared: PreparedSite, inputs: Row): Steps<Row> {
+    return this.withFiles(context, prepared, inputs, ({ program }) => program(context, inputs));
+  }
+
+  /** `given` are the rows at the empty path. */
+  private withFiles<Outcome>(context: Context, prepared: PreparedSite, inputs: Row, run: (variant: Variant) => Steps<Outcome>, given?: FileRows): Steps<Outcome> {
+    const read = async (request: FileRequest): Promise<FileRows> =>
+      given && request.path === "" ? given : this.files.readForStatement(request, context);
+    return runOnFiles(context, prepared, { read, run, bind: (files) => prepared.compile(context, inputs, this.backend, files) });
+  }
+}
+
+function* rowsOf({ program, columns }: Variant, context: Context, inputs: Row): Steps<RowSource> {
+  const [rows] = yield* program(context, inputs);
+  return { columns, rows: rows as readonly Row[] };
 }
 
 const parseDynamic = (text: string): DynamicText => new DynamicText(text);

@@ -86,12 +86,15 @@ export class Arguments {
 
   /** Those of an option that is written `--name KEY=VALUE`. */
   pairs(name: string): Record<string, string> {
-    const entries = this.all(name).map((pair) => {
+    return Object.fromEntries(this.entries(name));
+  }
+
+  entries(name: string): [string, string][] {
+    return this.all(name).map((pair) => {
       const split = pair.indexOf("=");
       if (split < 1) throw new UsageError(`--${name} needs a name, = and a value, not "${pair}".`);
       return [pair.slice(0, split), pair.slice(split + 1)];
     });
-    return Object.fromEntries(entries);
   }
 }
 

@@ -4,7 +4,10 @@ const PARAMETER: Option = { value: "NAME=VALUE", repeats: true, help: `a string 
 
 const SESSION_OPTIONS: Command["options"] = {
   param: PARAMETER,
+  table: { value: "NAME=FILE", repeats: true, help: "first load a table from CSV, JSON, Parquet or Arrow" },
+  "table-option": { value: "[NAME.]OPTION=VALUE", repeats: true, help: "how to read it, as in encoding=windows-1252" },
   format: { value: "table|csv|json", help: "how result sets are printed (default: table)" },
+  "raw-csv": { help: "in CSV, put no apostrophe before a string that starts like a formula" },
   timeout: { value: "SECONDS", help: "stop after this long" },
   "create-schemas": { help: "create the catalogs and schemas that the SQL assumes" },
   remote: { value: "sc://HOST:PORT|env", help: "run the statements on tables on Spark; env reads SPARK_REMOTE" },
@@ -23,7 +26,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   run: {
     usage: "sqlpsm run [OPTION…] [FILE or FOLDER…]",
     summary: "Run SQL files and notebooks in one session, and print their result sets",
-    options: SESSION_OPTIONS,
+    options: {
+      ...SESSION_OPTIONS,
+      output: { value: "FILE", help: "write the last result set to a .csv, .jsonl, .json or .parquet file, and print none" },
+      save: { value: "NAME=FILE", repeats: true, help: "at the end, write a table to such a file" },
+    },
     start: async (given) => (await import("./run.js")).run(given),
   },
   check: {

@@ -2,7 +2,7 @@ import { createInterface, type Interface } from "node:readline";
 import { engineOf } from "../../runtime/session/session.js";
 import { isFinished } from "../parse/index.js";
 import { hasStatements } from "../sources/placeholders.js";
-import { type Arguments, SUCCESS } from "./command.js";
+import { type Arguments, FAILURE, SUCCESS } from "./command.js";
 import { complete } from "./completion.js";
 import { HISTORY_SIZE, loadHistory, saveHistory } from "./history.js";
 import { findingOf } from "./report.js";
@@ -88,6 +88,13 @@ class Prompt {
 
 export async function prompt(given: Arguments): Promise<number> {
   const runner = new Runner(given);
+  try {
+    await runner.loadTables(() => ({ timeout: runner.timeout }));
+  } catch (raised) {
+    runner.reporter.report(findingOf(raised));
+    await runner.session.close();
+    return FAILURE;
+  }
   process.stdout.write(`${GUIDE}\n`);
   await new Prompt(runner).converse();
   await runner.session.close();

@@ -1,3 +1,4 @@
+import type { RunOptions } from "../../runtime/session/engine.js";
 import type { Part } from "../sources/index.js";
 import { type Arguments, FAILURE, INTERRUPTED_BY_USER, SUCCESS } from "./command.js";
 import { inputsOrPipe, readInput } from "./inputs.js";
@@ -25,7 +26,10 @@ export async function run(given: Arguments): Promise<number> {
     // A second Ctrl-C finds no listener, and ends the process whatever it is doing.
     process.once("SIGINT", () => stop.abort());
     const deadline = Date.now() + runner.timeout;
-    for (const part of files.flat()) await runner.run(part, { signal: stop.signal, timeout: deadline - Date.now() });
+    const limits = (): RunOptions => ({ signal: stop.signal, timeout: deadline - Date.now() });
+    await runner.loadTables(limits);
+    for (const part of files.flat()) await runner.run(part, limits());
+    await runner.saveFiles(limits);
     return SUCCESS;
   } catch (raised) {
     if (stop.signal.aborted) {

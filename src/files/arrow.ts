@@ -4,7 +4,6 @@ import { MAXIMUM_PRECISION } from "../../runtime/values/decimal.js";
 import * as types from "../../runtime/values/types.js";
 import { binaryToString } from "../../runtime/values/utf8.js";
 import { type Long, toLong, type Value } from "../../runtime/values/value.js";
-import { importLibrary } from "./library.js";
 import { decodeVariant } from "./variant-binary.js";
 
 export type ColumnReader = (row: number) => Value;
@@ -16,8 +15,8 @@ export interface ArrowTable {
 
 /** Reads Arrow IPC, as a stream or a file. Each value is converted when it is asked for. */
 export async function readArrow(bytes: Uint8Array | Uint8Array[]): Promise<ArrowTable> {
-  const { tableFromIPC, Type } = await importLibrary<typeof Arrow>("@uwdata/flechette");
-  const table = tableFromIPC([bytes].flat().map(aligned), {
+  const { tableFromIPC, Type } = await import("@uwdata/flechette");
+  const table = tableFromIPC(Array.isArray(bytes) ? bytes.map(aligned) : aligned(bytes), {
     useBigInt: true,
     useBigIntTimestamp: true,
     useDecimalInt: true,
@@ -127,7 +126,7 @@ function mappingOf(type: Arrow.DataType, Type: TypeIds): Mapping {
 }
 
 /** Arrow numbers its units from seconds to nanoseconds. What is finer than a microsecond is rounded down. */
-function microsecondsFrom(unit: number): (raw: Long) => Long {
+export function microsecondsFrom(unit: number): (raw: Long) => Long {
   if (unit === 3) return (raw) => toLong((BigInt(raw) - (raw < 0 ? 999n : 0n)) / 1000n);
   const factor = 1000n ** BigInt(2 - unit);
   return (raw) => toLong(BigInt(raw) * factor);

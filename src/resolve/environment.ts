@@ -1,3 +1,4 @@
+import type { FileRequest, FileTable } from "./files/request.js";
 import type { Namespace, RelationDefinition, RoutineDefinition } from "../../runtime/catalog/definitions.js";
 import type { Span } from "../../runtime/errors/index.js";
 import type { Surroundings } from "../functions/declaration.js";
@@ -23,6 +24,8 @@ export interface Environment extends Surroundings {
   namespace(): Namespace;
   /** A temporary or stored table or view, by its name as written. */
   relation(name: readonly string[]): RelationDefinition | undefined;
+  /** The rows of files, as they are now. It may also throw `FilesWanted`, which must pass through. */
+  files(request: FileRequest): FileTable;
   /** A temporary or stored function or procedure, by its name as written. */
   routine(name: readonly string[]): RoutineDefinition | undefined;
   /** A FOR column, local variable, procedure parameter or session variable that the name starts with. */

@@ -10,6 +10,8 @@ export interface Attribute {
   readonly column: Column;
   /** Left out of `*`, and found only with its qualifier, like the right key of a USING join. */
   readonly hidden?: boolean;
+  /** Hidden, and yet found without its qualifier, like `_metadata`. */
+  readonly unlisted?: boolean;
   /** The second `a` of `SELECT a, a`: it is part of `*`, but does not make the name ambiguous. */
   readonly repeated?: boolean;
 }
@@ -72,7 +74,7 @@ export class Scope {
       const qualifier = name.slice(0, length);
       const named = this.named(name[length]).filter((attribute) => isQualifiedBy(attribute, qualifier));
       const shown = named.filter(({ hidden }) => !hidden);
-      const found = shown.length > 0 || length === 0 ? shown : named;
+      const found = shown.length > 0 ? shown : named.filter(({ unlisted }) => unlisted || length > 0);
       if (found.length > 0) return distinct(found).map((attribute) => ({ attribute, rest: name.slice(length + 1) }));
     }
     return [];

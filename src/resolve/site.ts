@@ -1,3 +1,4 @@
+import type { FileTables } from "./files/request.js";
 import type { Context } from "../../runtime/context.js";
 import type { Site, SiteMember } from "../../runtime/script/binder.js";
 import { type Frame, fieldsOf, rowOf } from "../../runtime/script/frame.js";
@@ -96,7 +97,7 @@ function repack(locals: readonly Local[]): Expression {
 }
 
 /** Resolves a site that has been reached, against the catalog as it is and the values at hand. */
-export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row, context: Context): BoundSite {
+export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row, context: Context, files?: FileTables): BoundSite {
   const { form } = site;
   const intake = new Intake(inputs);
   const scopes = (site.scopes ?? []).map(({ label, members }) => ({
@@ -115,7 +116,7 @@ export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row,
     scopes,
     parameters,
     inScript,
-    reached: { context, values: intake.known },
+    reached: { context, values: intake.known, files },
   });
   const environment = new StatementEnvironment(position);
   const { reliance } = environment;

@@ -1,5 +1,5 @@
 import type { Expression, SortKey, Window } from "./expression.js";
-import type { Identifier, Located, Name, PlainName } from "./name.js";
+import type { Identifier, Located, Name, PlainName, Property } from "./name.js";
 
 /** Parentheses and hints leave no node. `TABLE t` and `FROM t` arrive as `SELECT * FROM t`. */
 export type Query = Select | Values | SetOperation | Organized | WithQuery | Pipeline;
@@ -151,6 +151,8 @@ export interface Table extends Located {
   readonly kind: "table";
   readonly name: Name;
   readonly alias: TableAlias | undefined;
+  /** `WITH (header = true)` */
+  readonly options?: readonly Property[];
   /** VERSION AS OF, TIMESTAMP AS OF */
   readonly asOf?: { readonly kind: "version" | "timestamp"; readonly value: Expression };
 }

@@ -22,8 +22,8 @@ const UNQUOTED_NAME = /[\p{L}\p{N}_$@#*+-]+/uy;
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
 
 /** Each method gives `undefined` for text that is not JSON. */
-class JsonReader {
-  private position = 0;
+export class JsonReader {
+  position = 0;
 
   constructor(
     private readonly text: string,
@@ -115,7 +115,7 @@ class JsonReader {
   }
 
   /** The next character that is no white space. */
-  private peek(): string | undefined {
+  peek(): string | undefined {
     for (;;) {
       const next = this.text[this.position];
       if (next === " " || next === "\n" || next === "\t" || next === "\r") this.position++;
@@ -123,7 +123,7 @@ class JsonReader {
     }
   }
 
-  private skip(character: string): boolean {
+  skip(character: string): boolean {
     if (this.peek() !== character) return false;
     this.position++;
     return true;

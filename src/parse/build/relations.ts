@@ -1,3 +1,4 @@
+import { buildProperties } from "./properties.js";
 import {
   condition,
   INCOMPATIBLE_JOIN_TYPES,
@@ -197,7 +198,8 @@ function buildSource(term: Tree.RelationTermContext, lateral: boolean, builder: 
     };
   }
   const asOf = node.asOf();
-  if (!asOf) return { kind: "table", name, alias, span };
+  const options = node.properties();
+  if (!asOf) return { kind: "table", name, alias, span, ...(options && { options: buildProperties(options, builder) }) };
   return {
     kind: "table",
     name,

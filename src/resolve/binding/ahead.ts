@@ -1,3 +1,4 @@
+import { READS_FILES } from "../files/request.js";
 import { Condition, NOT_IMPLEMENTED, type Span } from "../../../runtime/errors/index.js";
 import { BOOLEAN, type DataType, withoutLimits } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
@@ -31,6 +32,7 @@ export function attemptAhead<Outcome>(
   const { source, build } = position;
   try {
     const outcome = resolve(new StatementEnvironment(position, reliance));
+    if (reliance.fleeting && !position.reached) throw new Deferred(READS_FILES);
     return { kind: "resolved", outcome, guard: guardOf(reliance, placeAt(source, span.start)?.line), reliance };
   } catch (raised) {
     if (raised instanceof Deferred) {

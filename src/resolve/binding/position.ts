@@ -1,3 +1,4 @@
+import type { FileTables } from "../files/request.js";
 import type { Catalog } from "../../../runtime/catalog/catalog.js";
 import { Context } from "../../../runtime/context.js";
 import { Condition, type Span } from "../../../runtime/errors/index.js";
@@ -40,6 +41,8 @@ export interface Parameters {
 export interface Reached {
   readonly context: Context;
   readonly values: ReadonlyMap<Variable, Value>;
+  /** Those that have been read for it so far. */
+  readonly files?: FileTables;
 }
 
 /** What a build or a check wants to hear of. */

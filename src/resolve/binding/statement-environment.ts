@@ -1,3 +1,4 @@
+import { type FileRequest, type FileTable, FilesWanted, READS_FILES, requestKey } from "../files/request.js";
 import type {
   Namespace,
   RelationDefinition,
@@ -78,6 +79,18 @@ export class StatementEnvironment implements Environment {
     this.assume({ about: "relation", name, home: this.home });
     this.preferSpark();
     return this.position.catalog.current.findRelation(name, this.home);
+  }
+
+  files(request: FileRequest): FileTable {
+    this.assumeEmbedded();
+    this.reliance.fleeting = true;
+    const { reached } = this.position;
+    const found = reached?.files?.get(requestKey(request));
+    if (found) return found;
+    if (reached) throw new FilesWanted(request);
+    if (!request.exact || request.withMetadata) throw new Deferred(READS_FILES);
+    // With its columns known, the rest of the statement can be checked, and what it creates can be rehearsed.
+    return { table: { kind: "table", name: "files", key: "files", columns: request.known }, files: [] };
   }
 
   assumeEmbedded(): void {

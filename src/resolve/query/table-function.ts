@@ -1,3 +1,4 @@
+import { readFiles } from "../files/source.js";
 import {
   type Condition,
   condition,
@@ -40,6 +41,7 @@ export function resolveTableFunction(node: syntax.TableFunction, resolver: Resol
     return withAlias(unnest(arrays, node.ordinality === true, resolver.environment), node.alias);
   }
   if (node.ordinality) throw condition(PARSE_SYNTAX_ERROR, { detail: "Only unnest takes WITH ORDINALITY." });
+  if (builtinNameOf(resolver.name(node.name)) === "read_files") return readFiles(node.arguments.map(scalarArgument), node.alias, resolver);
   const source = callInFrom(
     { kind: "call", name: node.name, arguments: node.arguments.map(scalarArgument), span: node.span },
     resolver,

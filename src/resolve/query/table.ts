@@ -1,3 +1,4 @@
+import { filesNamed, storedRowsOf } from "../files/source.js";
 import type { ColumnDefinition, TableDefinition } from "../../../runtime/catalog/definitions.js";
 import { condition, NOT_IMPLEMENTED, TABLE_OR_VIEW_NOT_FOUND } from "../../../runtime/errors/index.js";
 import { INT, sameType, withoutLimits } from "../../../runtime/values/types.js";
@@ -19,7 +20,10 @@ export function resolveTable(node: syntax.Table, resolver: Resolver): Source {
     refuseTemporary(tableNamed(node.name, "Time travel", resolver), "Time travel", "TIME_TRAVEL");
     throw condition(NOT_IMPLEMENTED, { feature: "reading an earlier version of a table" });
   }
-  const source = relationNamed(resolver.name(node.name), resolver);
+  const name = resolver.name(node.name);
+  const files = filesNamed(name, node, resolver);
+  if (files) return files;
+  const source = relationNamed(name, resolver);
   return node.alias ? withAlias(source, node.alias) : source;
 }
 
@@ -28,7 +32,7 @@ function relationNamed(name: readonly string[], resolver: Resolver): Source {
   const expression = name.length === 1 ? findTableExpression(name[0], resolver) : undefined;
   if (expression) return expression.read();
   const definition = environment.relation(name);
-  if (definition) return definition.kind === "view" ? expandView(definition, resolver) : scanTable(definition);
+  if (definition) return definition.kind === "view" ? expandView(definition, resolver) : scanTable(storedRowsOf(definition, environment));
   const described = informationSchemaPlan(name);
   if (described) return sourceOf(described, name);
 

@@ -1,3 +1,4 @@
+import { resolveCopyInto } from "./write/copy.js";
 import type * as Syntax from "../../syntax/index.js";
 import type { Operation } from "../../typed/operation.js";
 import type { Environment } from "../environment.js";
@@ -34,7 +35,7 @@ export function resolveOperations(syntax: Syntax.Statement, environment: Environ
     case "truncate":
       return [resolveTruncate(syntax, resolver)];
     case "copyInto":
-      return raiseNotImplemented("COPY INTO");
+      return resolveCopyInto(syntax, resolver);
     case "createTable":
       return resolveCreateTable(syntax, resolver);
     case "createView":

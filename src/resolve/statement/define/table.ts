@@ -1,3 +1,4 @@
+import { columnsInFiles, filesOfTable } from "../../files/definitions.js";
 import type { TableCreation } from "../../../../runtime/catalog/create-table.js";
 import type { Check, ColumnDefinition, Key, Properties } from "../../../../runtime/catalog/definitions.js";
 import { tableFeatures } from "../../../../runtime/catalog/metadata.js";
@@ -41,7 +42,7 @@ const FILE_FORMATS = [
 /** What a new table takes from its column list, its query or the table that it copies. */
 type Shape = Pick<
   TableCreation,
-  "columns" | "checks" | "format" | "partitionedBy" | "columnMapping" | "typeWidening"
+  "columns" | "checks" | "files" | "format" | "partitionedBy" | "columnMapping" | "typeWidening"
 > & {
   readonly rows?: Plan;
 };
@@ -92,8 +93,9 @@ function shapeOf(syntax: Syntax.CreateTable, tableName: string, resolver: Resolv
   const declared = syntax.columns.map((column) => defineColumn(column, resolver.environment));
   for (const column of syntax.columns) checkGenerated(column, declared, resolver.environment);
   if (!syntax.query) {
-    if (declared.length > 0) return { columns: declared };
-    if (syntax.location ?? syntax.options[0]) raiseNotImplemented("a table that takes its columns from files");
+    const files = filesOfTable(syntax);
+    if (declared.length > 0) return { columns: declared, files };
+    if (files) return { columns: columnsInFiles(files, resolver.environment), files };
     throw condition(DELTA_EMPTY_DATA, { tableName });
   }
   const references = new References(resolver.environment, collationOf(syntax));

@@ -1,3 +1,4 @@
+import { queryOverFiles } from "../../files/definitions.js";
 import type { StoredCreation, ViewBody } from "../../../../runtime/catalog/create-stored.js";
 import type { ViewDefinition } from "../../../../runtime/catalog/definitions.js";
 import { catalogKey, GLOBAL_TEMPORARY, type QualifiedName, qualifyName } from "../../../../runtime/catalog/names.js";
@@ -41,8 +42,8 @@ export function schemaModeOf(
 }
 
 export function resolveCreateView(syntax: Syntax.CreateView, resolver: Resolver): Command {
-  const { body, scope: lifetime, replace, ifNotExists } = syntax;
-  if (body.kind === "file") raiseNotImplemented("a view over files with USING");
+  const { scope: lifetime, replace, ifNotExists } = syntax;
+  const body = syntax.body.kind === "file" ? queryOverFiles(syntax.body, syntax.span) : syntax.body;
   if (syntax.materialized) raiseNotImplemented("materialized views");
   if (replace && ifNotExists) throw condition(CREATE_VIEW_WITH_IF_NOT_EXISTS_AND_REPLACE, {});
   const name = objectName(syntax.name, lifetime !== "permanent", resolver);

@@ -1,3 +1,4 @@
+import { refuseWriteToFiles } from "../../files/source.js";
 import type { TableDefinition } from "../../../../runtime/catalog/definitions.js";
 import { condition, DELTA_TRUNCATE_TABLE_PARTITION_NOT_SUPPORTED } from "../../../../runtime/errors/index.js";
 import type { WriteTarget } from "../../../../runtime/tables/writers.js";
@@ -72,6 +73,7 @@ export function resolveDelete(syntax: Syntax.Delete, outer: Resolver): Operation
 export function resolveTruncate(syntax: Syntax.Truncate, resolver: Resolver): Operation {
   const table = tableNamed(syntax.table, "TRUNCATE TABLE", resolver);
   refuseTemporary(table, "TRUNCATE TABLE", "TRUNCATE_TABLE");
+  refuseWriteToFiles(table, resolver.environment);
   if (syntax.partition.length === 0) return command("truncateTable", { key: table.key });
   if (isDelta(table)) throw condition(DELTA_TRUNCATE_TABLE_PARTITION_NOT_SUPPORTED, {});
   return deletePartitions([syntax.partition], table, resolver);

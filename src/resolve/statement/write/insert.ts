@@ -1,3 +1,4 @@
+import { refuseWriteToFiles } from "../../files/source.js";
 import type { TableDefinition } from "../../../../runtime/catalog/definitions.js";
 import {
   condition,
@@ -27,6 +28,7 @@ import { evolvedTable, evolves, insertion } from "./writers.js";
 
 export function resolveInsert(syntax: Syntax.Insert, outer: Resolver, shared = syntax.with): Operation[] {
   const table = tableNamed(syntax.table, "INSERT", outer);
+  refuseWriteToFiles(table, outer.environment);
   const write = outer.withTableExpressions(shared, (resolver) => insertInto(table, syntax, resolver));
   // Only Delta counts the rows that it writes.
   return isDelta(table) ? [write] : [write, command("clearRowCount")];
