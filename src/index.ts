@@ -9,8 +9,8 @@ import { parseConnectionString } from "./spark/connection-string.js";
 
 export { SqlError } from "../runtime/errors/sql-error.js";
 export type { RunOptions } from "../runtime/session/engine.js";
-export type { LoadOptions, SaveOptions } from "../runtime/session/session.js";
 export type { Result, ResultSet } from "../runtime/session/result.js";
+export type { LoadOptions, SaveOptions } from "../runtime/session/session.js";
 export type { Session };
 
 export interface SessionOptions extends LeanSessionOptions {

@@ -54,7 +54,9 @@ test("DuckDB reads our Parquet with equal values", async () => {
   const session = createSession();
   await session.sql(`CREATE VIEW v AS ${EVERY_TYPE}`);
   await session.save("v", folder.at("t.parquet"));
-  const rows = await duckdb(`SET TimeZone = 'UTC'; SELECT COLUMNS(* EXCLUDE col21)::VARCHAR, if(col21 IS NULL, NULL, col21::JSON) FROM '${folder.at("t.parquet")}'`);
+  const rows = await duckdb(
+    `SET TimeZone = 'UTC'; SELECT COLUMNS(* EXCLUDE col21)::VARCHAR, if(col21 IS NULL, NULL, col21::JSON) FROM '${folder.at("t.parquet")}'`,
+  );
   assert.equal(rows[0], [
     ...["1", "2", "3", "9223372036854775807", "1.5", "2.5", "-12.34", "123456789012.345678"],
     ...["-12345678901234567890.123456789", "é", "\\x00\\xFF", "true", "2024-02-29", "1969-12-31 23:59:59.999999+00"],
@@ -78,7 +80,9 @@ test("many pages and row groups pass to DuckDB and back", async () => {
 test("the usual codecs and both versions of pages are read", async () => {
   const ways = ["uncompressed", "snappy", "gzip", "zstd", "brotli", "lz4_raw", "snappy, PARQUET_VERSION V2"];
   const query = "SELECT i, 'n' || i AS s, i / 2 AS d, nullif(i % 3, 0) AS few FROM range(1000) t(i)";
-  await duckdb(ways.map((way, at) => `COPY (${query}) TO '${folder.at(`${at}.parquet`)}' (COMPRESSION ${way})`).join(";"));
+  await duckdb(
+    ways.map((way, at) => `COPY (${query}) TO '${folder.at(`${at}.parquet`)}' (COMPRESSION ${way})`).join(";"),
+  );
   for (const at of ways.keys()) {
     const [, row] = await loaded(folder.at(`${at}.parquet`), {}, "SELECT sum(i), max(s), sum(d), count(few) FROM t");
     assert.is(row, "499500 | n999 | 249750.0 | 666", ways[at]);
@@ -111,7 +115,11 @@ test("a damaged Parquet file gives a condition", async () => {
 test("Arrow is read as a stream and as a file", async () => {
   const table = tableFromArrays({ id: BigInt64Array.of(9007199254740993n, 2n), name: ["x", null] });
   for (const format of ["stream", "file"])
-    assert.equal(await loaded(tableToIPC(table, { format })), ["id bigint, name string", "9007199254740993 | x", "2 | NULL"]);
+    assert.equal(await loaded(tableToIPC(table, { format })), [
+      "id bigint, name string",
+      "9007199254740993 | x",
+      "2 | NULL",
+    ]);
 });
 
 test("in CSV a string that starts like a formula stays text", async () => {
@@ -130,7 +138,8 @@ test("a write that fails or is aborted leaves the old file, and nothing else", a
   const stop = new AbortController();
   const result = await session.sql("SELECT id FROM range(200000)");
   const saving = session.save(result, file, { format: "csv", signal: stop.signal }).catch((reason) => reason);
-  const abortOnceBegun = () => (readdirSync(folder.path).length > 1 ? stop.abort("stop") : setImmediate(abortOnceBegun));
+  const abortOnceBegun = () =>
+    readdirSync(folder.path).length > 1 ? stop.abort("stop") : setImmediate(abortOnceBegun);
   abortOnceBegun();
   assert.is(await saving, "stop");
   assert.equal([readdirSync(folder.path), readFileSync(file, "utf8")], [["t.parquet"], "old"]);

@@ -40,7 +40,11 @@ test("objects follow the types and rules of a table that exists", async () => {
     { n: 1, price: 0.1 + 0.2, at: "2024-03-01 10:00:00", m: { k: "2024-03-01" }, v: { a: [1n] } },
     { N: "2", s: "b", price: "7.5" },
   ]);
-  for (const [row, message] of [[{ n: 1.5 }, /rows\[1\].n does not fit/], [{ n: null }, /NOT NULL/], [{ n: 1, price: 1000 }, /price/]])
+  for (const [row, message] of [
+    [{ n: 1.5 }, /rows\[1\].n does not fit/],
+    [{ n: null }, /NOT NULL/],
+    [{ n: 1, price: 1000 }, /price/],
+  ])
     await assertRefused(session.load("t", [{ n: 9 }, row]), "INVALID_HOST_VALUE", message);
   await assertRefused(session.load("t", [{ n: 1, typo: 1 }]), "INCOMPATIBLE_DATA_FOR_TABLE.EXTRA_COLUMNS", /typo/);
   assert.equal((await linesOf(session, "FROM t")).slice(1), [
@@ -66,9 +70,26 @@ test("a lean session loads objects, and says what to import for more", async () 
   createTable(context, { name: ["checked"], columns, checks: [{ name: "c", condition: "n > 0" }] });
   await session.load("fresh", [{ a: 1 }, { b: "x" }]);
   await session.load("t", [{ n: 1, day: "1970-01-03", price: 1.5 }]);
-  await assertRefused(session.load("t", [{ n: 2 }, { n: 3, day: "1970-02-30" }]), "INVALID_HOST_VALUE", /rows\[1\].day/);
-  assert.equal([cells("fresh"), cells("t")], [[[1, null], [null, "x"]], [[1, "new", 2, 150]]]);
-  for (const work of [() => session.load("checked", [{ n: 1 }]), () => session.load("t", "t.csv"), () => session.save("t", "t.csv")])
+  await assertRefused(
+    session.load("t", [{ n: 2 }, { n: 3, day: "1970-02-30" }]),
+    "INVALID_HOST_VALUE",
+    /rows\[1\].day/,
+  );
+  assert.equal(
+    [cells("fresh"), cells("t")],
+    [
+      [
+        [1, null],
+        [null, "x"],
+      ],
+      [[1, "new", 2, 150]],
+    ],
+  );
+  for (const work of [
+    () => session.load("checked", [{ n: 1 }]),
+    () => session.load("t", "t.csv"),
+    () => session.save("t", "t.csv"),
+  ])
     await assertRefused(work(), "COMPILER_REQUIRED", /from "sqlpsm"/);
 });
 
@@ -82,7 +103,10 @@ const sqlpsm = (words, input) =>
 
 test("the command line loads, reads, and writes results and tables", () => {
   folder.write("a.csv", Buffer.from("id,name\n1,=é\n", "latin1"));
-  const first = sqlpsm("--table t=a.csv --table-option t.encoding=latin1 --output out.jsonl --save t=t.parquet", "SELECT 0; SELECT name FROM t");
+  const first = sqlpsm(
+    "--table t=a.csv --table-option t.encoding=latin1 --output out.jsonl --save t=t.parquet",
+    "SELECT 0; SELECT name FROM t",
+  );
   assert.equal([first.status, first.stdout, first.stderr], [0, "", ""]);
   assert.is(readFileSync(folder.at("out.jsonl"), "utf8"), '{"name": "=é"}\n');
   assert.is(sqlpsm("--format csv", "FROM parquet.`t.parquet`").stdout, "id,name\n1,'=é\n");
@@ -105,7 +129,10 @@ test("progress shows on a terminal, and is cleared at the end", async () => {
   const written = [];
   let finish = () => {};
   const write = (text) => written.push(text) && finish();
-  const progress = new Progress({ current: { label: "Reading \x1b.csv", done: 0.5 } }, { isTTY: true, columns: 80, write });
+  const progress = new Progress(
+    { current: { label: "Reading \x1b.csv", done: 0.5 } },
+    { isTTY: true, columns: 80, write },
+  );
   await progress.during(async () => undefined);
   assert.equal(written, []);
   await progress.during(() => new Promise((resume) => (finish = resume)));
@@ -122,10 +149,16 @@ test("a bundle for a browser loads bytes, and starts without the file libraries"
   });
   const eager = (name) => {
     const { inputs, imports } = metafile.outputs[name];
-    return [...Object.keys(inputs), ...imports.flatMap(({ kind, path }) => (kind === "import-statement" ? eager(path) : []))];
+    return [
+      ...Object.keys(inputs),
+      ...imports.flatMap(({ kind, path }) => (kind === "import-statement" ? eager(path) : [])),
+    ];
   };
   const entry = Object.keys(metafile.outputs).find((name) => name.endsWith("stdin.mjs"));
-  assert.equal(eager(entry).filter((input) => /papaparse|hyparquet|flechette|picomatch/.test(input)), []);
+  assert.equal(
+    eager(entry).filter((input) => /papaparse|hyparquet|flechette|picomatch/.test(input)),
+    [],
+  );
   const session = (await import(pathToFileURL(folder.at("stdin.mjs")).href)).createSession();
   await session.load("a", new Blob(["n\n1\n"]));
   await session.load("b", readFileSync("test/files/written-by-spark.parquet"));

@@ -19,8 +19,14 @@ for (const mode of ["compile", "interpret"] as const) {
     const { lines } = open();
     const file = folder.write("in/a.csv", "id;Name\n1;x\n");
     assert.equal(await lines("SELECT f.* FROM read_files(:file) f", { file }), ["id int, Name string", "1 | x"]);
-    assert.equal(await lines("SELECT * FROM read_files('~/' || 'a.csv', schema => 'name STRING, n INT')"), ["name string, n int", "x | NULL"]);
-    assert.equal((await lines("SELECT * FROM read_files('~', format => 'csv', header => false, sep => ';')"))[1], "id | Name");
+    assert.equal(await lines("SELECT * FROM read_files('~/' || 'a.csv', schema => 'name STRING, n INT')"), [
+      "name string, n int",
+      "x | NULL",
+    ]);
+    assert.equal(
+      (await lines("SELECT * FROM read_files('~', format => 'csv', header => false, sep => ';')"))[1],
+      "id | Name",
+    );
     await assertRefused(lines("SELECT * FROM read_files('~/b.csv')"), "PATH_NOT_FOUND");
     await assertRefused(lines("SELECT * FROM read_files('~', format => 'avro')"), "NOT_IMPLEMENTED");
   });
@@ -44,7 +50,9 @@ for (const mode of ["compile", "interpret"] as const) {
       "1.0 | NULL | 2025 | a/b",
       "2.5 | x | 2026 | NULL",
     ]);
-    assert.equal(await rows("SELECT *, _metadata.file_name FROM read_files('~/year=202[5]/*/*.{csv,tsv}')"), ["1 | 2025 | a/b | 1.csv"]);
+    assert.equal(await rows("SELECT *, _metadata.file_name FROM read_files('~/year=202[5]/*/*.{csv,tsv}')"), [
+      "1 | 2025 | a/b | 1.csv",
+    ]);
     assert.equal(await rows("SELECT n FROM read_files('~/**/2.csv')"), ["2.5"]);
     assert.equal(await rows("SELECT n FROM read_files('~', pathGlobFilter => '1*')"), ["1"]);
   });
@@ -74,12 +82,15 @@ for (const mode of ["compile", "interpret"] as const) {
     assert.equal(await rows("FROM t"), ["1 | 2"]);
     await assertRefused(rows("FROM swapped"), "AMBIGUOUS_FILE_CONTENT", /enforceSchema/);
     await assertRefused(rows("INSERT INTO t VALUES (3, 4)"), "NOT_IMPLEMENTED");
-    for (const name of ["fresh", "far"]) assert.equal(await rows(`INSERT INTO ${name} VALUES (5); FROM ${name}`), ["5"]);
+    for (const name of ["fresh", "far"])
+      assert.equal(await rows(`INSERT INTO ${name} VALUES (5); FROM ${name}`), ["5"]);
   });
 
   test("COPY INTO takes each file once, under the rules of the table", async () => {
     const { rows } = open();
-    await rows("CREATE TABLE t (id BIGINT GENERATED ALWAYS AS IDENTITY, n INT, s STRING DEFAULT 'none'); ALTER TABLE t ADD CONSTRAINT positive CHECK (n > 0)");
+    await rows(
+      "CREATE TABLE t (id BIGINT GENERATED ALWAYS AS IDENTITY, n INT, s STRING DEFAULT 'none'); ALTER TABLE t ADD CONSTRAINT positive CHECK (n > 0)",
+    );
     const copy = "COPY INTO t FROM '~' FILEFORMAT = CSV FORMAT_OPTIONS ('header' = 'true')";
     folder.write("in/a.csv", "N\n1\n2\n");
     assert.equal([await rows(copy), await rows(copy)], [["2 | 2 | 0"], ["0 | 0 | 0"]]);
@@ -114,9 +125,22 @@ for (const mode of ["compile", "interpret"] as const) {
     const outside = folder.write("inner/a.csv", "n\n1\n");
     folder.write("in/a.csv", "n\n2\n");
     symlinkSync(folder.at("inner"), folder.at("in/link"), "junction");
-    const paths = [outside, `file://${outside}`, "~/../inner/a.csv", "~/../missing", "~/link/a.csv", "~/*/a.csv", "~", "~*/a.csv"];
-    for (const path of paths) await assertRefused(rows(`FROM read_files('${path}')`), "FILE_ACCESS_DENIED", /readableFolders/);
-    await assertRefused(rows("CREATE TABLE t (n INT); COPY INTO t FROM '~' FILEFORMAT = CSV FILES = ('../inner/a.csv')"), "FILE_ACCESS_DENIED");
+    const paths = [
+      outside,
+      `file://${outside}`,
+      "~/../inner/a.csv",
+      "~/../missing",
+      "~/link/a.csv",
+      "~/*/a.csv",
+      "~",
+      "~*/a.csv",
+    ];
+    for (const path of paths)
+      await assertRefused(rows(`FROM read_files('${path}')`), "FILE_ACCESS_DENIED", /readableFolders/);
+    await assertRefused(
+      rows("CREATE TABLE t (n INT); COPY INTO t FROM '~' FILEFORMAT = CSV FILES = ('../inner/a.csv')"),
+      "FILE_ACCESS_DENIED",
+    );
     await assertRefused(createSession().sql(`FROM csv.\`${outside}\``), "FILE_ACCESS_DENIED");
     assert.equal(await rows("FROM read_files('~/a.csv')"), ["2"]);
   });

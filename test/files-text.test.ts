@@ -84,7 +84,8 @@ for (const [contents, message, options, firstRow] of AMBIGUOUS) {
 }
 
 test("no digit is lost", async () => {
-  const text = "zip,id,huge,mixed,phone,cents\n00123,9007199254740993123,99999999999999999999,1234567890123456789,+4712,99999999999999.99\n7,1,1,0.5,1,1\n";
+  const text =
+    "zip,id,huge,mixed,phone,cents\n00123,9007199254740993123,99999999999999999999,1234567890123456789,+4712,99999999999999.99\n7,1,1,0.5,1,1\n";
   assert.equal((await loaded(text)).slice(0, 2), [
     "zip string, id bigint, huge decimal(38,0), mixed decimal(38,2), phone string, cents decimal(38,2)",
     "00123 | 9007199254740993123 | 99999999999999999999 | 1234567890123456789.00 | +4712 | 99999999999999.99",
@@ -93,7 +94,10 @@ test("no digit is lost", async () => {
 
 test("a value far down has its say in the type, and in the order of day and month", async () => {
   const lines = await loaded(`a,b,c,d,e\n${"1,1,,01/02/2024,é\n".repeat(20_000)}007,0.5,true,01/13/2024,"x\ny"\n`);
-  assert.equal(lines.slice(0, 2), ["a string, b double, c boolean, d date, e string", "1 | 1.0 | NULL | 2024-01-02 | é"]);
+  assert.equal(lines.slice(0, 2), [
+    "a string, b double, c boolean, d date, e string",
+    "1 | 1.0 | NULL | 2024-01-02 | é",
+  ]);
   assert.is(lines.length, 20_002);
 });
 
@@ -101,7 +105,10 @@ test("quoted line breaks and CRLF survive the cuts between pieces", async () => 
   const rows = Array.from({ length: 9000 }, (_, at) => [at, `é${"x".repeat(at % 23)}\n"${at}`]);
   const text = ["n,s", ...rows.map(([n, s]) => `${n},"${s.replace('"', '""')}"`)].join("\n").replaceAll("\n", "\r\n");
   for (const bytes of [text, Buffer.from(text, "utf16le")])
-    assert.equal((await loaded(bytes)).slice(1), rows.map((row) => row.join(" | ")));
+    assert.equal(
+      (await loaded(bytes)).slice(1),
+      rows.map((row) => row.join(" | ")),
+    );
 });
 
 test("Spark's backslashes before quotes are recognised", async () => {
@@ -145,12 +152,19 @@ test("the option mode lets bad rows through, or drops them", async () => {
 });
 
 test("a column that the table lacks is refused unless it is to be ignored", async () => {
-  await assertRefused(loaded("id,nmae\n1,x\n", {}, "id INT, name STRING"), "INCOMPATIBLE_DATA_FOR_TABLE.EXTRA_COLUMNS", /Did you mean `name`/);
+  await assertRefused(
+    loaded("id,nmae\n1,x\n", {}, "id INT, name STRING"),
+    "INCOMPATIBLE_DATA_FOR_TABLE.EXTRA_COLUMNS",
+    /Did you mean `name`/,
+  );
   assert.is((await loaded("id,nmae\n1,x\n", { ignoreExtraColumns: true }, "id INT, name STRING"))[1], "1 | NULL");
 });
 
 test("JSON may be lines, an array or indented, and keeps its digits", async () => {
-  const records = ['{"id": 9007199254740993123, "tags": ["a"], "at": {"x": 1}}', '{"ID": 2,\n "at": {"x": 0.5, "y": null}, "zip": "007"}'];
+  const records = [
+    '{"id": 9007199254740993123, "tags": ["a"], "at": {"x": 1}}',
+    '{"ID": 2,\n "at": {"x": 0.5, "y": null}, "zip": "007"}',
+  ];
   for (const text of [records.join("\r\n\r\n"), `\ufeff[\n${records.join(",\n")}\n]`]) {
     assert.equal(await loaded(text), [
       "at struct<x:double,y:string>, id bigint, tags array<string>, zip string",

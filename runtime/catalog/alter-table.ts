@@ -1,6 +1,6 @@
-import { moveCopiedFiles } from "../tables/copied-files.js";
 import type { Context } from "../context.js";
 import type { ResultSet } from "../steps.js";
+import { moveCopiedFiles } from "../tables/copied-files.js";
 import { countingIdentities, moveIdentities } from "../tables/identity.js";
 import type { Table } from "../tables/table.js";
 import type { Writer } from "../tables/writer.js";

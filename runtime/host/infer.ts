@@ -27,7 +27,8 @@ const MAXIMUM_DEPTH = 100;
 const WIDENING = ["int", "bigint", "decimal", "double"];
 
 const isDecimal = (host: object): host is HostDecimal => "decimalPlaces" in host && "toFixed" in host;
-export const refuse = (what: string, why: string): Condition => condition(INVALID_HOST_VALUE, { detail: `${what} ${why}.` });
+export const refuse = (what: string, why: string): Condition =>
+  condition(INVALID_HOST_VALUE, { detail: `${what} ${why}.` });
 
 /** The SQL type of a JavaScript value. `what` names the value in a message. */
 export function inferType(host: unknown, what: string, depth = 0): DataType {

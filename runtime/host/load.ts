@@ -1,7 +1,7 @@
 // Loading arrays of objects. A lean session has only this, so it is kept small.
 
-import { emptyTable } from "../catalog/create-table.js";
 import type { Catalog } from "../catalog/catalog.js";
+import { emptyTable } from "../catalog/create-table.js";
 import type { ColumnDefinition } from "../catalog/definitions.js";
 import { catalogKey } from "../catalog/names.js";
 import { placeOf, putRelation, putRows } from "../catalog/relations.js";
@@ -15,7 +15,8 @@ import { fromHost, inferType, refuse, widen } from "./infer.js";
 /** Gives `undefined` for a value that it cannot convert. */
 export type Fallback = (host: unknown, type: DataType) => Value | undefined;
 
-const isRecord = (host: unknown): host is Record<string, unknown> => Object.prototype.toString.call(host) === "[object Object]";
+const isRecord = (host: unknown): host is Record<string, unknown> =>
+  Object.prototype.toString.call(host) === "[object Object]";
 
 function recordAt(rows: readonly unknown[], index: number): Record<string, unknown> {
   const row = rows[index];
@@ -38,7 +39,13 @@ export function inferColumns(rows: readonly unknown[]): Field[] {
 }
 
 /** An object as a row. Where it lacks a key, the cell is `absent`'s. */
-export function toRow(host: unknown, fields: readonly ColumnDefinition[], what: string, fallback?: Fallback, absent?: Row): Row {
+export function toRow(
+  host: unknown,
+  fields: readonly ColumnDefinition[],
+  what: string,
+  fallback?: Fallback,
+  absent?: Row,
+): Row {
   if (!isRecord(host)) throw refuse(what, "is not an object");
   const row = fields.map((_, at) => absent?.[at] ?? null);
   for (const [key, member] of Object.entries(host)) {
@@ -60,7 +67,8 @@ function toCell(host: unknown, type: DataType, what: string, fallback?: Fallback
   if (type.kind === "map" && (host instanceof Map || isRecord(host))) {
     const map = host instanceof Map ? host : new Map(Object.entries(host));
     const keys = all(map.keys(), type.key);
-    if (!keys.includes(null) && new Set(keys).size === keys.length) return { keys, values: all(map.values(), type.value) };
+    if (!keys.includes(null) && new Set(keys).size === keys.length)
+      return { keys, values: all(map.values(), type.value) };
   }
   const value = exactly(host, type, what) ?? fallback?.(host, type);
   if (value === undefined) throw refuse(what, `does not fit the type ${typeName(type)}`);
@@ -74,23 +82,29 @@ function exactly(host: unknown, type: DataType, what: string): Value | undefined
   const { kind } = inferType(host, what);
   const isNumber = /int$|^decimal|^double/.test(kind);
   const bits = BITS[type.kind];
-  if (bits) return kind.endsWith("int") && BigInt.asIntN(bits, BigInt(host as number)) === BigInt(host as number) ? fromHost(host, { kind: "bigint" }) : undefined;
+  if (bits)
+    return kind.endsWith("int") && BigInt.asIntN(bits, BigInt(host as number)) === BigInt(host as number)
+      ? fromHost(host, { kind: "bigint" })
+      : undefined;
   switch (type.kind) {
     case "float":
     case "double":
       return isNumber ? (type.kind === "float" ? Math.fround : Number)(Number(host)) : undefined;
     case "decimal": {
-      const text = kind === "decimal" ? (host as number).toFixed?.() ?? `${host}` : `${host}`;
+      const text = kind === "decimal" ? ((host as number).toFixed?.() ?? `${host}`) : `${host}`;
       const fits = RegExp(`^-?(?=\\d)0?\\d{0,${type.precision - type.scale}}(\\.\\d{0,${type.scale}})?$`).test(text);
       return fits ? fromHost(text, type) : undefined;
     }
     case "date": {
       const date = new Date(host as string);
-      const isDay = kind === "string" ? date.toJSON() === `${host}T00:00:00.000Z` : kind === "timestamp" && +date % 864e5 === 0;
+      const isDay =
+        kind === "string" ? date.toJSON() === `${host}T00:00:00.000Z` : kind === "timestamp" && +date % 864e5 === 0;
       return isDay ? +date / 864e5 : undefined;
     }
     default:
-      return kind === type.kind && !(type.kind === "map" || (type.kind === "string" && type.limit)) ? fromHost(host, type) : undefined;
+      return kind === type.kind && !(type.kind === "map" || (type.kind === "string" && type.limit))
+        ? fromHost(host, type)
+        : undefined;
   }
 }
 
@@ -114,11 +128,14 @@ export function loadPlainly(context: Context, tableName: string, rows: unknown):
   const name = tableName.split(".");
   const found = catalog.findRelation(name);
   if (!Array.isArray(rows)) binderOf(context, "Reading a file");
-  if (found && /"(checks|generated|identity|limit|files|query)":/.test(JSON.stringify(found))) binderOf(context, `Loading ${tableName}`);
+  if (found && /"(checks|generated|identity|limit|files|query)":/.test(JSON.stringify(found)))
+    binderOf(context, `Loading ${tableName}`);
   const given = rows as readonly Record<string, unknown>[];
   const columns: readonly ColumnDefinition[] = found?.columns ?? inferColumns(given);
   const table = found ? catalog.table(catalogKey(found)) : emptyTable(catalog, { columns });
-  const defaults = columns.map((column) => (given.some((row) => row?.[column.name] === undefined) ? plainDefault(context, column) : null));
+  const defaults = columns.map((column) =>
+    given.some((row) => row?.[column.name] === undefined) ? plainDefault(context, column) : null,
+  );
   table.beginWrite();
   for (const [index, row] of given.entries()) table.stage(toRow(row, columns, `rows[${index}]`, undefined, defaults));
   table.commit();

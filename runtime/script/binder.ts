@@ -1,7 +1,7 @@
-import type { ReadOptions, WriteOptions } from "../host/file-options.js";
 import type { ProcedureDefinition } from "../catalog/definitions.js";
 import type { Context } from "../context.js";
 import { COMPILER_REQUIRED, condition, type Place } from "../errors/index.js";
+import type { ReadOptions, WriteOptions } from "../host/file-options.js";
 import type { Steps } from "../steps.js";
 import type { DataType, Field } from "../values/types.js";
 import type { Row } from "../values/value.js";

@@ -1,8 +1,8 @@
-import type { ReadOptions, WriteOptions } from "../host/file-options.js";
-import { loadPlainly } from "../host/load.js";
 import { Catalog } from "../catalog/catalog.js";
 import { ANSI_SETTING, TIME_ZONE_SETTING } from "../catalog/settings.js";
 import { Context } from "../context.js";
+import type { ReadOptions, WriteOptions } from "../host/file-options.js";
+import { loadPlainly } from "../host/load.js";
 import { type Parameters, parametersFrame } from "../host/parameters.js";
 import { type Binder, binderOf } from "../script/binder.js";
 import { Engine, type Job, type RunOptions } from "./engine.js";
@@ -35,7 +35,11 @@ export interface Session {
    * Adds rows to a table, all or none, and creates it if it does not exist. They come from an array of objects; from
    * the path of a file or a folder, or a glob; or from the bytes of a file.
    */
-  load(table: string, source: readonly object[] | string | URL | Uint8Array | ArrayBuffer | Blob, options?: LoadOptions): Promise<void>;
+  load(
+    table: string,
+    source: readonly object[] | string | URL | Uint8Array | ArrayBuffer | Blob,
+    options?: LoadOptions,
+  ): Promise<void>;
   /** Writes a table or view, or a result, as CSV, JSON or Parquet. The file is replaced only once it is whole. */
   save(source: string | ResultSet<unknown>, file: string, options?: SaveOptions): Promise<void>;
   /** Waits for the calls made so far, and releases a remote session on its server. An embedded one needs no closing. */
@@ -59,10 +63,13 @@ export function openSession(options: LeanSessionOptions, binder?: Binder): Sessi
     },
     stream: (text, params, run) => engine.stream(textJob(text, params, run?.file), run),
     async load(table, source, { signal, timeout, ...read } = {}) {
-      await engine.run(function* (context) {
-        if (binder) yield* binder.load(context, table, source, read);
-        else loadPlainly(context, table, source);
-      }, { signal, timeout });
+      await engine.run(
+        function* (context) {
+          if (binder) yield* binder.load(context, table, source, read);
+          else loadPlainly(context, table, source);
+        },
+        { signal, timeout },
+      );
     },
     async save(source, file, write = {}) {
       await engine.run((context) => binderOf(context, "Writing a file").save(context, source, file, write), write);

@@ -14,12 +14,19 @@ export function moveCopiedFiles(from: Table, to: Table): void {
   filesByTable.set(to, copiedFilesOf(from));
 }
 
-export function finishCopy(context: Context, target: WriteTarget, files: readonly string[], rowCount: number): ResultSet | undefined {
+export function finishCopy(
+  context: Context,
+  target: WriteTarget,
+  files: readonly string[],
+  rowCount: number,
+): ResultSet | undefined {
   const table = context.catalog.table(target.key);
   const before = copiedFilesOf(table);
   filesByTable.set(table, new Set([...before, ...files]));
   context.catalog.storage.undoLog?.push(() => filesByTable.set(table, before));
   context.rowCount = rowCount;
   const names = ["num_affected_rows", "num_inserted_rows", "num_skipped_corrupt_files"];
-  return target.reports ? { columns: names.map((name) => ({ name, type: BIGINT })), rows: [[rowCount, rowCount, 0]] } : undefined;
+  return target.reports
+    ? { columns: names.map((name) => ({ name, type: BIGINT })), rows: [[rowCount, rowCount, 0]] }
+    : undefined;
 }

@@ -1,8 +1,15 @@
 import type { Context } from "../../runtime/context.js";
 import { Condition } from "../../runtime/errors/index.js";
 import { type Steps, waitFor } from "../../runtime/steps.js";
+import {
+  type FileRequest,
+  type FileRows,
+  FilesWanted,
+  type FileTable,
+  type FileTables,
+  requestKey,
+} from "../resolve/files/request.js";
 import { placeAt } from "../text/places.js";
-import { type FileRequest, type FileRows, type FileTable, type FileTables, FilesWanted, requestKey } from "../resolve/files/request.js";
 import type { PreparedSite, Variant } from "./prepared-site.js";
 
 export interface FileStatement<Outcome> {
@@ -12,7 +19,11 @@ export interface FileStatement<Outcome> {
 }
 
 /** Binds a statement again with each file that it turns out to read, and runs it. The rows last for that one run. */
-export function* runOnFiles<Outcome>(context: Context, { site, syntax }: PreparedSite, statement: FileStatement<Outcome>): Steps<Outcome> {
+export function* runOnFiles<Outcome>(
+  context: Context,
+  { site, syntax }: PreparedSite,
+  statement: FileStatement<Outcome>,
+): Steps<Outcome> {
   const tables = new Map<string, FileTable>();
   try {
     for (;;) {

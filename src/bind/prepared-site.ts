@@ -1,4 +1,3 @@
-import type { FileTables } from "../resolve/files/request.js";
 import type { Context } from "../../runtime/context.js";
 import { isRecoverable } from "../../runtime/errors/index.js";
 import { runWithoutTurns } from "../../runtime/operators/loops.js";
@@ -10,6 +9,7 @@ import type { Row } from "../../runtime/values/value.js";
 import { interpretScript } from "../interpret/script/index.js";
 import { parseExpression, parseQuery, parseScriptStatement, parseStatements } from "../parse/index.js";
 import type { Fragment } from "../resolve/binding/late.js";
+import type { FileTables } from "../resolve/files/request.js";
 import { resolveSite } from "../resolve/site.js";
 import { inSource } from "../text/places.js";
 import type { Backend } from "./backend.js";

@@ -1,23 +1,23 @@
-import type { ReadOptions, WriteOptions } from "../../runtime/host/file-options.js";
-import { SessionFiles } from "../files/session-files.js";
-import { type FileRequest, type FileRows, FilesWanted } from "../resolve/files/request.js";
-import { runOnFiles } from "./file-reading.js";
 import type { ProcedureDefinition } from "../../runtime/catalog/definitions.js";
 import type { Context } from "../../runtime/context.js";
 import { condition, PARSE_EMPTY_STATEMENT, PARSE_SYNTAX_ERROR } from "../../runtime/errors/index.js";
+import type { ReadOptions, WriteOptions } from "../../runtime/host/file-options.js";
 import { takeArguments } from "../../runtime/script/arguments.js";
 import type { Binder, Program, RowSource, Site, Source } from "../../runtime/script/binder.js";
 import type { Frame } from "../../runtime/script/frame.js";
 import { type Steps, waitFor } from "../../runtime/steps.js";
 import type { Row } from "../../runtime/values/value.js";
+import { SessionFiles } from "../files/session-files.js";
 import { type ParseOptions, parseStatements } from "../parse/index.js";
 import { outermostStatements } from "../resolve/binding/outermost.js";
 import { CatalogView } from "../resolve/binding/position.js";
+import { type FileRequest, type FileRows, FilesWanted } from "../resolve/files/request.js";
 import { outermost, resolveProcedure } from "../resolve/script/index.js";
 import type * as Syntax from "../syntax/index.js";
 import { inSource } from "../text/places.js";
 import type { Backend } from "./backend.js";
 import { DynamicText } from "./dynamic-text.js";
+import { runOnFiles } from "./file-reading.js";
 import { LiteralSharing } from "./literal-sharing.js";
 import { namesFromParameters } from "./parameter-names.js";
 import { PreparedSite, type Variant } from "./prepared-site.js";
@@ -138,7 +138,9 @@ export class SessionBinder implements Binder {
 
   protected read(context: Context, prepared: PreparedSite, inputs: Row): Steps<RowSource> {
     const variant = this.bindWithoutFiles(context, prepared, inputs);
-    return variant ? rowsOf(variant, context, inputs) : this.withFiles(context, prepared, inputs, (bound) => rowsOf(bound, context, inputs));
+    return variant
+      ? rowsOf(variant, context, inputs)
+      : this.withFiles(context, prepared, inputs, (bound) => rowsOf(bound, context, inputs));
   }
 
   private bindWithoutFiles(context: Context, prepared: PreparedSite, inputs: Row): Variant | undefined {
@@ -156,10 +158,20 @@ export class SessionBinder implements Binder {
   }
 
   /** `given` are the rows at the empty path. */
-  private withFiles<Outcome>(context: Context, prepared: PreparedSite, inputs: Row, run: (variant: Variant) => Steps<Outcome>, given?: FileRows): Steps<Outcome> {
+  private withFiles<Outcome>(
+    context: Context,
+    prepared: PreparedSite,
+    inputs: Row,
+    run: (variant: Variant) => Steps<Outcome>,
+    given?: FileRows,
+  ): Steps<Outcome> {
     const read = async (request: FileRequest): Promise<FileRows> =>
       given && request.path === "" ? given : this.files.readForStatement(request, context);
-    return runOnFiles(context, prepared, { read, run, bind: (files) => prepared.compile(context, inputs, this.backend, files) });
+    return runOnFiles(context, prepared, {
+      read,
+      run,
+      bind: (files) => prepared.compile(context, inputs, this.backend, files),
+    });
   }
 }
 

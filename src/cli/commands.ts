@@ -28,7 +28,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: "Run SQL files and notebooks in one session, and print their result sets",
     options: {
       ...SESSION_OPTIONS,
-      output: { value: "FILE", help: "write the last result set to a .csv, .jsonl, .json or .parquet file, and print none" },
+      output: {
+        value: "FILE",
+        help: "write the last result set to a .csv, .jsonl, .json or .parquet file, and print none",
+      },
       save: { value: "NAME=FILE", repeats: true, help: "at the end, write a table to such a file" },
     },
     start: async (given) => (await import("./run.js")).run(given),

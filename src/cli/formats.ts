@@ -7,9 +7,11 @@ import { printable, widthOf } from "./terminal.js";
 /** Gives the lines that show a result set. */
 export type Format = (resultSet: ResultSet, style: TextStyle) => Iterable<string>;
 
-export const FORMATS = { table: tableLines, 
- csv: (resultSet, style) => csvLines(resultSet, { ...style, escape: process.stdout.isTTY ? printable : undefined }),
- json: (resultSet, style) => jsonArrayLines(resultSet, { ...style, escape: printable }) } satisfies Record<string, Format>;
+export const FORMATS = {
+  table: tableLines,
+  csv: (resultSet, style) => csvLines(resultSet, { ...style, escape: process.stdout.isTTY ? printable : undefined }),
+  json: (resultSet, style) => jsonArrayLines(resultSet, { ...style, escape: printable }),
+} satisfies Record<string, Format>;
 
 function* tableLines({ columns, rows }: ResultSet, { timeZone }: TextStyle): Iterable<string> {
   const header = columns.map(({ name }) => printable(name));

@@ -1,16 +1,16 @@
-import type { SessionBinder } from "../bind/session-binder.js";
-import { type DataFiles, dataFilesOf } from "./data-files.js";
-import { Progress } from "./progress.js";
 import { parametersFrame } from "../../runtime/host/parameters.js";
 import { binderOf } from "../../runtime/script/binder.js";
 import type { Job, RunOptions } from "../../runtime/session/engine.js";
 import { lastOf, type ResultSet, rawResults } from "../../runtime/session/result.js";
 import { engineOf } from "../../runtime/session/session.js";
+import type { SessionBinder } from "../bind/session-binder.js";
 import { createSession, type Session } from "../index.js";
 import { type Part, readScript, type SourceFile } from "../sources/index.js";
 import { refuseUnsupported } from "../spark/refusals.js";
 import { type Arguments, UsageError } from "./command.js";
+import { type DataFiles, dataFilesOf } from "./data-files.js";
 import { FORMATS, type Format } from "./formats.js";
+import { Progress } from "./progress.js";
 import { Reporter } from "./report.js";
 import { writeLines } from "./terminal.js";
 
@@ -48,7 +48,8 @@ export class Runner {
   /** `limits` gives the signal, and the time that is left. */
   loadTables(limits: () => RunOptions): Promise<void> {
     return this.progress.during(async () => {
-      for (const { table, file, options } of this.files.inputs) await this.session.load(table, file, { ...options, ...limits() });
+      for (const { table, file, options } of this.files.inputs)
+        await this.session.load(table, file, { ...options, ...limits() });
     });
   }
 

@@ -4,11 +4,11 @@ import { sqlType } from "../../runtime/catalog/sql-text.js";
 import { isRecoverable } from "../../runtime/errors/index.js";
 import { type DataType, type Field, sameType } from "../../runtime/values/types.js";
 import type { Value } from "../../runtime/values/value.js";
+import { type InputFile, nameKey } from "../resolve/files/request.js";
 import { widerTypeWithoutStrings } from "../types/common-type.js";
 import { converterTo } from "./conversion.js";
 import { ambiguous, asDamage, malformed, type Spot, shown } from "./failures.js";
 import { NULL_REFUSED, type Reading } from "./reading.js";
-import { type InputFile, nameKey } from "../resolve/files/request.js";
 
 export interface Cells {
   set(row: number, value: Value): void;
@@ -82,7 +82,12 @@ async function copyFile(
   const rowCount = groups.reduce((total, group) => total + group.rowCount, 0);
   const start = reading.append(rowCount, positions);
   const targets = wanted.map((column, at) => {
-    const spot = (row: number): Spot => ({ file: file.name, row: row - start + 1, column: column + 1, columnName: fields[column].name });
+    const spot = (row: number): Spot => ({
+      file: file.name,
+      row: row - start + 1,
+      column: column + 1,
+      columnName: fields[column].name,
+    });
     return cellsFor(fields[column].type, positions[at], spot, reading);
   });
   let first = start;

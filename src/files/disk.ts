@@ -8,8 +8,8 @@ import { fileURLToPath } from "node:url";
 import { getSystemErrorMap } from "node:util";
 import picomatch from "picomatch";
 import { condition, FAILED_WRITE_FILE, FILE_ACCESS_DENIED, PATH_NOT_FOUND } from "../../runtime/errors/index.js";
-import { unreadable } from "./failures.js";
 import { type FileRequest, type InputFile, isRemotePath, type ReadableFolders } from "../resolve/files/request.js";
+import { unreadable } from "./failures.js";
 
 /** A file system's clock may not show a change that follows another within this time. */
 const SETTLING_MILLISECONDS = 2500;
@@ -17,7 +17,8 @@ const SETTLING_MILLISECONDS = 2500;
 /** As in Spark, which marks its own bookkeeping so. */
 const isHidden = (name: string): boolean => name.startsWith(".") || (name.startsWith("_") && !name.includes("="));
 
-const reasonFor = (error: NodeJS.ErrnoException): string => getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+const reasonFor = (error: NodeJS.ErrnoException): string =>
+  getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
 
 function localPath(path: string): string {
   if (isRemotePath(path)) {
@@ -35,14 +36,18 @@ export async function findFiles(request: FileRequest, readable: ReadableFolders)
     if (files.length === 0 && !request.optional) throw condition(PATH_NOT_FOUND, { path: request.path });
     return files;
   } catch (raised) {
-    throw raised instanceof Error ? unreadable({ file: request.path }, `It cannot be read: ${reasonFor(raised)}.`) : raised;
+    throw raised instanceof Error
+      ? unreadable({ file: request.path }, `It cannot be read: ${reasonFor(raised)}.`)
+      : raised;
   }
 }
 
 /** Where a path leads through its links, as far as it exists. */
 async function realLocation(path: string): Promise<string> {
   const full = resolve(path);
-  return realpath(full).catch(async () => (dirname(full) === full ? full : join(await realLocation(dirname(full)), basename(full))));
+  return realpath(full).catch(async () =>
+    dirname(full) === full ? full : join(await realLocation(dirname(full)), basename(full)),
+  );
 }
 
 function isUnder(folder: string, path: string): boolean {
@@ -72,7 +77,8 @@ class Search {
     const { within } = this.request;
     const path = localPath(this.request.path);
     if (typeof within === "string") await this.match(path, within);
-    else if (within) for (const name of within) await this.collect(await this.require(join(path, name)), name.split("/").slice(0, -1));
+    else if (within)
+      for (const name of within) await this.collect(await this.require(join(path, name)), name.split("/").slice(0, -1));
     else await this.find(path);
     return [...this.files.values()];
   }
@@ -83,14 +89,18 @@ class Search {
     if (entry) return this.collect(entry, []);
     const parts = path.split(sep === "/" ? "/" : /[\\/]/);
     const fixed = parts.findIndex((part) => /[*?[{]/.test(part));
-    if (fixed >= 0) await this.match(fixed === 0 ? "." : `${parts.slice(0, fixed).join("/")}/`, parts.slice(fixed).join("/"));
+    if (fixed >= 0)
+      await this.match(fixed === 0 ? "." : `${parts.slice(0, fixed).join("/")}/`, parts.slice(fixed).join("/"));
   }
 
   /** Access is checked first, so that SQL cannot learn what exists elsewhere. */
   private async entryAt(name: string): Promise<Entry | undefined> {
     const real = await realLocation(name);
-    if (this.roots && !this.roots.some((root) => isUnder(root, real))) throw condition(FILE_ACCESS_DENIED, { path: name });
-    const stats = await stat(real).catch(() => stat(name)).catch((error) => (/^ENO(ENT|TDIR)$/.test(error.code) ? undefined : Promise.reject(error)));
+    if (this.roots && !this.roots.some((root) => isUnder(root, real)))
+      throw condition(FILE_ACCESS_DENIED, { path: name });
+    const stats = await stat(real)
+      .catch(() => stat(name))
+      .catch((error) => (/^ENO(ENT|TDIR)$/.test(error.code) ? undefined : Promise.reject(error)));
     return stats && { name, real, stats };
   }
 
@@ -103,7 +113,8 @@ class Search {
     const pattern = glob.replace(/\/+$/, "");
     const matches = picomatch(pattern, { noextglob: true, nonegate: true });
     const depth = pattern.includes("**") ? Number.POSITIVE_INFINITY : pattern.split("/").length;
-    const isMatched = (parts: readonly string[]): boolean => parts.some((_, at) => matches(parts.slice(0, at + 1).join("/")));
+    const isMatched = (parts: readonly string[]): boolean =>
+      parts.some((_, at) => matches(parts.slice(0, at + 1).join("/")));
     if (entry?.stats.isDirectory()) await this.walk(entry, [], [], isMatched, depth);
   }
 
@@ -113,24 +124,36 @@ class Search {
   }
 
   /** Takes the files that match, and all below a folder that does. No match lies deeper than `depth`. */
-  private async walk(folder: Entry, folders: readonly string[], above: readonly string[], isMatched: (parts: readonly string[]) => boolean, depth: number): Promise<void> {
+  private async walk(
+    folder: Entry,
+    folders: readonly string[],
+    above: readonly string[],
+    isMatched: (parts: readonly string[]) => boolean,
+    depth: number,
+  ): Promise<void> {
     if (above.includes(folder.real)) return;
     const names = (await readdir(folder.real)).sort();
     if (names.includes("_delta_log"))
-      throw unreadable({ file: folder.name }, "This is a Delta table, whose files also hold deleted rows. Export it as Parquet.");
+      throw unreadable(
+        { file: folder.name },
+        "This is a Delta table, whose files also hold deleted rows. Export it as Parquet.",
+      );
     for (const name of names) {
       const parts = [...folders, name];
       const isTaken = isMatched(parts);
-      const entry = isHidden(name) || !(isTaken || parts.length < depth) ? undefined : await this.entryAt(join(folder.name, name));
+      const entry =
+        isHidden(name) || !(isTaken || parts.length < depth) ? undefined : await this.entryAt(join(folder.name, name));
       if (entry?.stats.isDirectory()) await this.walk(entry, parts, [...above, folder.real], isMatched, depth);
-      else if (entry?.stats.isFile() && entry.stats.size > 0 && isTaken && this.isWanted(name)) this.add(entry, folders);
+      else if (entry?.stats.isFile() && entry.stats.size > 0 && isTaken && this.isWanted(name))
+        this.add(entry, folders);
     }
   }
 
   private add({ name, real, stats }: Entry, folders: readonly string[]): void {
     const { size, mtimeMs, ctimeMs, ino } = stats;
     const isSettled = stats.isFile() && Date.now() - ctimeMs > SETTLING_MILLISECONDS;
-    const failed = (error: Error): Promise<never> => Promise.reject(unreadable({ file: name }, `It cannot be read: ${reasonFor(error)}.`));
+    const failed = (error: Error): Promise<never> =>
+      Promise.reject(unreadable({ file: name }, `It cannot be read: ${reasonFor(error)}.`));
     this.files.set(real, {
       ...{ name, path: real, size, modified: mtimeMs, folders },
       stamp: isSettled ? [real, ino, size, mtimeMs, ctimeMs].join() : undefined,
@@ -144,7 +167,9 @@ export async function replaceFile(name: string, pieces: AsyncIterable<Uint8Array
   let temporary: string | undefined;
   try {
     const path = await realLocation(localPath(name));
-    const existing = await stat(name).catch(() => stat(path)).catch(() => undefined);
+    const existing = await stat(name)
+      .catch(() => stat(path))
+      .catch(() => undefined);
     // Renaming onto a pipe or a device would put a plain file in its place.
     if (!existing || existing.isFile()) temporary = join(dirname(path), `.${randomUUID()}.tmp`);
     const handle = await open(temporary ?? name, temporary ? "wx" : "w", existing?.mode);

@@ -1,9 +1,9 @@
 import type { ReadOptions } from "../../runtime/host/file-options.js";
 import { limitExceeded } from "../../runtime/limits.js";
+import type { InputFile } from "../resolve/files/request.js";
 import { type ColumnarFile, readColumnar } from "./columnar.js";
 import { asDamage, unreadable } from "./failures.js";
 import type { Reading } from "./reading.js";
-import type { InputFile } from "../resolve/files/request.js";
 
 export type Format = NonNullable<ReadOptions["format"]>;
 
@@ -11,7 +11,8 @@ export type Format = NonNullable<ReadOptions["format"]>;
 export const READERS: Readonly<Record<Format, (reading: Reading) => Promise<void>>> = {
   csv: async (reading) => (await import("./csv/read.js")).readCsv(reading),
   json: async (reading) => (await import("./json/read.js")).readJsonFiles(reading),
-  parquet: async (reading) => readColumnar(reading, { name: "Parquet", open: (await import("./parquet/read.js")).openParquet }),
+  parquet: async (reading) =>
+    readColumnar(reading, { name: "Parquet", open: (await import("./parquet/read.js")).openParquet }),
   arrow: (reading) => readColumnar(reading, { name: "Arrow", open: openArrow }),
 };
 
@@ -47,10 +48,16 @@ export function formatOf(bytes: Uint8Array, file: string, given: Format | undefi
   if (refused) throw unreadable({ file }, `This is ${refused[1]}.`);
   const isArrow = start.startsWith("ARROW1\0\0") || start.startsWith("\xff\xff\xff\xff");
   const marked = start.startsWith("PAR1\x15") ? "parquet" : isArrow ? "arrow" : undefined;
-  if (marked && given && marked !== given) throw unreadable({ file }, `The format of this file is ${marked}, and not ${given}.`);
+  if (marked && given && marked !== given)
+    throw unreadable({ file }, `The format of this file is ${marked}, and not ${given}.`);
   const extension = /\.(\w+?)(?:\.gz)?$/i.exec(file)?.[1].toLowerCase() ?? "";
   const opensJson = /^[^!-~]*(?:\[\s*)?[{\]]/.test(start.replaceAll("\0", ""));
-  return marked ?? given ?? BY_EXTENSION.get(extension) ?? (start.startsWith("PAR1") ? "parquet" : opensJson ? "json" : "csv");
+  return (
+    marked ??
+    given ??
+    BY_EXTENSION.get(extension) ??
+    (start.startsWith("PAR1") ? "parquet" : opensJson ? "json" : "csv")
+  );
 }
 
 const BY_EXTENSION = new Map<string, Format>([

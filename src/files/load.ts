@@ -2,7 +2,13 @@ import type { ColumnDefinition, TableDefinition } from "../../runtime/catalog/de
 import { catalogKey, joinName } from "../../runtime/catalog/names.js";
 import { placeOf } from "../../runtime/catalog/relations.js";
 import type { Context } from "../../runtime/context.js";
-import { condition, EXPECT_TABLE_NOT_VIEW, INCOMPATIBLE_DATA_FOR_TABLE, INVALID_HOST_VALUE, NOT_IMPLEMENTED } from "../../runtime/errors/index.js";
+import {
+  condition,
+  EXPECT_TABLE_NOT_VIEW,
+  INCOMPATIBLE_DATA_FOR_TABLE,
+  INVALID_HOST_VALUE,
+  NOT_IMPLEMENTED,
+} from "../../runtime/errors/index.js";
 import type { ReadOptions } from "../../runtime/host/file-options.js";
 import { adoptTable } from "../../runtime/host/load.js";
 import { type Steps, waitFor } from "../../runtime/steps.js";
@@ -30,13 +36,18 @@ export function* load(context: Context, tableName: string, source: unknown, give
     throw condition(EXPECT_TABLE_NOT_VIEW, { viewName: catalogKey(table), operation: "load" }, "NO_ALTERNATIVE");
   if (!table) placeOf(catalog, name, "permanent");
   const options = readOptions(Object.entries(given));
-  const request = requestOn(table, typeof source === "string" ? source : source instanceof URL ? source.href : "The data", options);
+  const request = requestOn(
+    table,
+    typeof source === "string" ? source : source instanceof URL ? source.href : "The data",
+    options,
+  );
   const rows = Array.isArray(source)
     ? yield* readObjects(source, request, context)
     : yield* waitFor(filesAt(source, request).then((files) => loader.read(request, files)));
   if (!table) return adoptTable(catalog, name, rows.fields, rows.table);
   refuseExtraColumns(rows, table, request.path);
-  if (rows.table.rowCount > 0) yield* loader.runOn(rows, `INSERT INTO ${joinName(name)} BY NAME SELECT * FROM read_files('')`);
+  if (rows.table.rowCount > 0)
+    yield* loader.runOn(rows, `INSERT INTO ${joinName(name)} BY NAME SELECT * FROM read_files('')`);
 }
 
 function requestOn(table: TableDefinition | undefined, path: string, options: ReadOptions): FileRequest {

@@ -40,15 +40,22 @@ function picked(row: unknown, keeps: (key: string) => boolean): unknown {
 }
 
 /** Those that some object gives a value for, in the order in which they are met. */
-function columnsOf(rows: readonly unknown[], known: ReadonlyMap<string, ColumnDefinition>): readonly ColumnDefinition[] {
+function columnsOf(
+  rows: readonly unknown[],
+  known: ReadonlyMap<string, ColumnDefinition>,
+): readonly ColumnDefinition[] {
   if (known.size === 0) return inferColumns(rows);
   const keys = new Set<string>();
   for (const row of rows) for (const [key, value] of Object.entries(row ?? {})) if (value !== undefined) keys.add(key);
   const names = new Set([...keys].map(nameKey));
   const isOther = (key: string): boolean => !known.has(nameKey(key));
   const others = [...keys].some(isOther) ? inferColumns(rows.map((row) => picked(row, isOther))) : [];
-  const columns = [...names].flatMap((name) => known.get(name) ?? others.filter((other) => nameKey(other.name) === name));
-  return columns.length > 0 ? columns : [...known.values()].filter(({ generated, identity }) => !generated && !identity);
+  const columns = [...names].flatMap(
+    (name) => known.get(name) ?? others.filter((other) => nameKey(other.name) === name),
+  );
+  return columns.length > 0
+    ? columns
+    : [...known.values()].filter(({ generated, identity }) => !generated && !identity);
 }
 
 function* defaultOf({ type, default: text }: ColumnDefinition, context: Context): Steps<Value> {
@@ -78,13 +85,15 @@ function conversionsIn(context: Context): Fallback {
 
 function toVariant(host: unknown): Variant {
   if (Array.isArray(host)) return variantArray(Array.from(host, toVariant));
-  const isPlain = typeof host === "object" && host !== null && [null, Object.prototype].includes(Object.getPrototypeOf(host));
+  const isPlain =
+    typeof host === "object" && host !== null && [null, Object.prototype].includes(Object.getPrototypeOf(host));
   const entries = host instanceof Map ? [...host] : isPlain ? Object.entries(host) : undefined;
   if (entries) return variantObject(entries.map(([key, member]) => [String(key), toVariant(member)])) ?? VARIANT_NULL;
   const type: DataType = inferType(host, "A value");
   const value = fromHost(host, type);
   if (value === null) return VARIANT_NULL;
   if (type.kind === "decimal") return variantDecimal({ unscaled: value as Long, scale: type.scale }) as Variant;
-  if (type.kind === "struct" || type.kind === "array") return toVariant(host instanceof Set ? [...host] : { ...(host as object) });
+  if (type.kind === "struct" || type.kind === "array")
+    return toVariant(host instanceof Set ? [...host] : { ...(host as object) });
   return { type: type.kind === "int" ? BIGINT : type, value };
 }

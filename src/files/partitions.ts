@@ -2,9 +2,9 @@
 
 import { BIGINT, STRING, structType, TIMESTAMP } from "../../runtime/values/types.js";
 import type { Value } from "../../runtime/values/value.js";
+import { type InputFile, METADATA_COLUMN, nameKey } from "../resolve/files/request.js";
 import { malformed } from "./failures.js";
 import { fill, type Reading } from "./reading.js";
-import { type InputFile, METADATA_COLUMN, nameKey } from "../resolve/files/request.js";
 import { Choice, complaintAbout, inferredSpellings, spellingsOf } from "./spellings/choice.js";
 
 const NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
@@ -40,13 +40,22 @@ export function addPartitionColumns(reading: Reading): void {
     const texts = partitions.map((own) => own.find((other) => nameKey(other.name) === nameKey(name))?.text);
     const type = reading.knownColumn(name)?.type;
     const options = { decimalSeparator: "." } as const;
-    const choice = new Choice(type ? spellingsOf(type, options, reading.timeZone).slice(0, 1) : inferredSpellings(options, reading.timeZone).filter(({ rival }) => !rival));
+    const choice = new Choice(
+      type
+        ? spellingsOf(type, options, reading.timeZone).slice(0, 1)
+        : inferredSpellings(options, reading.timeZone).filter(({ rival }) => !rival),
+    );
     const values = readAll(texts, choice, name, reading.files);
     fillByFile(reading, reading.column({ name, type: choice.spelling.type }), values);
   }
 }
 
-function readAll(texts: readonly (string | undefined)[], choice: Choice, columnName: string, files: readonly InputFile[]): Value[] {
+function readAll(
+  texts: readonly (string | undefined)[],
+  choice: Choice,
+  columnName: string,
+  files: readonly InputFile[],
+): Value[] {
   const values: Value[] = [];
   for (const [at, text] of texts.entries()) {
     const spot = { file: files[at].name, columnName };
@@ -72,5 +81,6 @@ export function addMetadataColumn(reading: Reading): number {
 }
 
 function fillByFile({ table, starts }: Reading, position: number, values: readonly Value[]): void {
-  for (const [at, start] of starts.entries()) fill(table.columns[position], start, starts[at + 1] ?? table.length, values[at]);
+  for (const [at, start] of starts.entries())
+    fill(table.columns[position], start, starts[at + 1] ?? table.length, values[at]);
 }

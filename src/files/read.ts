@@ -1,11 +1,11 @@
 import type { Context } from "../../runtime/context.js";
 import { condition, UNABLE_TO_INFER_SCHEMA } from "../../runtime/errors/index.js";
+import type { FileRequest, FileRows, InputFile } from "../resolve/files/request.js";
 import type { Activity } from "./activity.js";
 import { ambiguous } from "./failures.js";
 import { contentsOf, type Format, formatOf, READERS } from "./formats.js";
 import { addMetadataColumn, addPartitionColumns } from "./partitions.js";
 import { Reading } from "./reading.js";
-import type { FileRequest, FileRows, InputFile } from "../resolve/files/request.js";
 
 /** Reads files of one format into a table of their own, which no catalog lists. */
 export async function readFiles(
@@ -16,7 +16,12 @@ export async function readFiles(
 ): Promise<FileRows> {
   const files = request.listOnly ? [] : found;
   const opener = new Opener(request, context.catalog.storage.memoryLimit);
-  const reading = new Reading(request, files.map((file) => ({ ...file, bytes: () => opener.open(file) })), context, activity);
+  const reading = new Reading(
+    request,
+    files.map((file) => ({ ...file, bytes: () => opener.open(file) })),
+    context,
+    activity,
+  );
   if (files.length > 0) await READERS[await opener.formatOf(files[0])](reading);
   reading.table.commit();
   const isBare = reading.fields.length === 0;

@@ -6,9 +6,9 @@ import { Table } from "../../runtime/tables/table.js";
 import type { Vector } from "../../runtime/tables/vector.js";
 import { type Field, withoutLimits } from "../../runtime/values/types.js";
 import type { Value } from "../../runtime/values/value.js";
+import { type FileRequest, type InputFile, nameKey } from "../resolve/files/request.js";
 import type { Activity } from "./activity.js";
 import { malformed, type Spot } from "./failures.js";
-import { type FileRequest, type InputFile, nameKey } from "../resolve/files/request.js";
 
 /** One request being read: the table that it fills, and what the readers of all formats share. */
 export class Reading {
@@ -39,7 +39,9 @@ export class Reading {
   }
 
   wants(name: string): boolean {
-    return this.known.has(nameKey(name)) || !(this.request.exact || (this.options.ignoreExtraColumns && this.known.size));
+    return (
+      this.known.has(nameKey(name)) || !(this.request.exact || (this.options.ignoreExtraColumns && this.known.size))
+    );
   }
 
   /** Forgets all that was read. */
@@ -85,7 +87,8 @@ export class Reading {
     const { columns } = this.table;
     if (filled.length === columns.length) return first;
     const isFilled = new Set(filled);
-    for (const [position, vector] of columns.entries()) if (!isFilled.has(position)) fill(vector, first, first + count, null);
+    for (const [position, vector] of columns.entries())
+      if (!isFilled.has(position)) fill(vector, first, first + count, null);
     return first;
   }
 

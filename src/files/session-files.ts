@@ -2,8 +2,8 @@ import type { Context } from "../../runtime/context.js";
 import { condition, FILE_ACCESS_DENIED } from "../../runtime/errors/index.js";
 import { copiedFilesOf } from "../../runtime/tables/copied-files.js";
 import { Recent } from "../bind/recent.js";
-import { Activity } from "./activity.js";
 import type { FileRequest, FileRows, InputFile, ReadableFolders } from "../resolve/files/request.js";
+import { Activity } from "./activity.js";
 
 const RECENT_READS = 16;
 const RECENT_CHARACTERS = 1_000_000;

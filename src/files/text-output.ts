@@ -39,7 +39,11 @@ export function* csvLines({ columns, rows }: ResultSet, style: TextStyle): Itera
 /** One object on each line. */
 export function* jsonLines({ columns, rows }: ResultSet, style: TextStyle): Iterable<string> {
   const keys = rowKeys(columns.map(({ name }) => name)).map((key) => jsonString(key, style));
-  for (const row of rows) yield jsonObject(keys, row.map((cell, at) => toJson(cell, columns[at].type, style)));
+  for (const row of rows)
+    yield jsonObject(
+      keys,
+      row.map((cell, at) => toJson(cell, columns[at].type, style)),
+    );
 }
 
 export function* jsonArrayLines(resultSet: ResultSet, style: TextStyle): Iterable<string> {
@@ -71,12 +75,18 @@ function toJson(value: Value, type: DataType, style: TextStyle): string {
       return `[${(value as Row).map((element) => toJson(element, type.element, style)).join(", ")}]`;
     case "struct": {
       const keys = rowKeys(type.fields.map(({ name }) => name)).map((key) => jsonString(key, style));
-      return jsonObject(keys, type.fields.map((field, at) => toJson((value as Row)[at], field.type, style)));
+      return jsonObject(
+        keys,
+        type.fields.map((field, at) => toJson((value as Row)[at], field.type, style)),
+      );
     }
     case "map": {
       const { keys, values } = value as MapValue;
       const names = keys.map((key) => jsonString(key === null ? "null" : scalarText(key, type.key, style), style));
-      return jsonObject(names, values.map((member) => toJson(member, type.value, style)));
+      return jsonObject(
+        names,
+        values.map((member) => toJson(member, type.value, style)),
+      );
     }
     case "variant":
       return escaped(variantAsJson(value as Variant, style.timeZone), style);

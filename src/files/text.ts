@@ -42,7 +42,10 @@ function undecodable(bytes: Uint8Array, start: number, file: string, encoding: s
   const [before] = decoder.decode(bytes.subarray(start)).split("\ufffd", 1);
   if (before.includes("\0")) return unreadable({ file }, "This is neither text, Parquet nor Arrow.");
   const advice = "Name its code page in the option encoding, such as 'windows-1252', or save it as UTF-8.";
-  return ambiguous({ file, line: line + countLines(before) }, `The file is not in ${encoding.toUpperCase()}. ${advice}`);
+  return ambiguous(
+    { file, line: line + countLines(before) },
+    `The file is not in ${encoding.toUpperCase()}. ${advice}`,
+  );
 }
 
 /** The number of line feeds before `end`. */

@@ -1,8 +1,8 @@
 import type { Context } from "../../runtime/context.js";
 import type { WriteOptions } from "../../runtime/host/file-options.js";
 import type { ResultSet } from "../../runtime/steps.js";
-import type { Activity } from "./activity.js";
 import { invalidOption } from "../resolve/files/options.js";
+import type { Activity } from "./activity.js";
 import { csvLines, jsonArrayLines, jsonLines } from "./text-output.js";
 
 type Format = NonNullable<WriteOptions["format"]>;
@@ -25,14 +25,28 @@ export function outputFormat(file: string, given?: string): Format {
   const format = BY_EXTENSION.get(given ?? extensionOf(file));
   if (format) return format;
   const subject = given === undefined ? `The name ${file} must end in` : "The option format is one of";
-  throw invalidOption(`${subject} ${["csv", "jsonl", "json", "parquet"].map((name) => (given ? name : `.${name}`)).join(", ")}.`);
+  throw invalidOption(
+    `${subject} ${["csv", "jsonl", "json", "parquet"].map((name) => (given ? name : `.${name}`)).join(", ")}.`,
+  );
 }
 
-export async function writeFile(resultSet: ResultSet, file: string, options: WriteOptions, context: Context, activity: Activity): Promise<void> {
+export async function writeFile(
+  resultSet: ResultSet,
+  file: string,
+  options: WriteOptions,
+  context: Context,
+  activity: Activity,
+): Promise<void> {
   const format = outputFormat(file, options.format);
-  const style = { timeZone: context.timeZone, rawCsv: options.rawCsv, delimiter: extensionOf(file) === "tsv" ? "\t" : "," };
+  const style = {
+    timeZone: context.timeZone,
+    rawCsv: options.rawCsv,
+    delimiter: extensionOf(file) === "tsv" ? "\t" : ",",
+  };
   const pieces =
-    format === "parquet" ? (await import("./parquet/write.js")).parquetPieces(resultSet) : textPieces(TEXT_FORMATS[format](resultSet, style));
+    format === "parquet"
+      ? (await import("./parquet/write.js")).parquetPieces(resultSet)
+      : textPieces(TEXT_FORMATS[format](resultSet, style));
   async function* paced(): AsyncGenerator<Uint8Array> {
     for (const [bytes, rowsDone] of pieces) {
       yield bytes;

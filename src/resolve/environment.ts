@@ -1,9 +1,9 @@
-import type { FileRequest, FileTable } from "./files/request.js";
 import type { Namespace, RelationDefinition, RoutineDefinition } from "../../runtime/catalog/definitions.js";
 import type { Span } from "../../runtime/errors/index.js";
 import type { Surroundings } from "../functions/declaration.js";
 import type { Statistics } from "../optimize/statistics.js";
 import type { Expression } from "../typed/expression.js";
+import type { FileRequest, FileTable } from "./files/request.js";
 
 export interface VariableMatch {
   readonly value: Expression;

@@ -1,4 +1,3 @@
-import type { FileTables } from "./files/request.js";
 import type { Context } from "../../runtime/context.js";
 import type { Site, SiteMember } from "../../runtime/script/binder.js";
 import { type Frame, fieldsOf, rowOf } from "../../runtime/script/frame.js";
@@ -16,6 +15,7 @@ import { type Local, localOf } from "./binding/locals.js";
 import { CatalogView, type Parameters } from "./binding/position.js";
 import { StatementEnvironment } from "./binding/statement-environment.js";
 import { declare, frameVariable, internal, step } from "./binding/statements.js";
+import type { FileTables } from "./files/request.js";
 import { outermost, resolveAhead } from "./script/index.js";
 import { isScripting } from "./script/statements.js";
 
@@ -97,7 +97,13 @@ function repack(locals: readonly Local[]): Expression {
 }
 
 /** Resolves a site that has been reached, against the catalog as it is and the values at hand. */
-export function resolveSite(site: Site, syntax: Fragment["syntax"], inputs: Row, context: Context, files?: FileTables): BoundSite {
+export function resolveSite(
+  site: Site,
+  syntax: Fragment["syntax"],
+  inputs: Row,
+  context: Context,
+  files?: FileTables,
+): BoundSite {
   const { form } = site;
   const intake = new Intake(inputs);
   const scopes = (site.scopes ?? []).map(({ label, members }) => ({

@@ -12,7 +12,16 @@ export interface JsonDialect {
   readonly anyEscape?: boolean;
 }
 
-const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", "/": "/", "\\": "\\", '"': '"' };
+const ESCAPES: Readonly<Record<string, string>> = {
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  "/": "/",
+  "\\": "\\",
+  '"': '"',
+};
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
 const NUMBER_WITH_ZEROS = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
@@ -103,7 +112,9 @@ export class JsonReader {
       const digits = this.match(/[\da-f]{4}/iy);
       return digits && String.fromCharCode(Number.parseInt(digits, 16));
     }
-    return ESCAPES[letter] ?? (this.dialect.anyEscape || (letter === "'" && this.dialect.singleQuotes) ? letter : undefined);
+    return (
+      ESCAPES[letter] ?? (this.dialect.anyEscape || (letter === "'" && this.dialect.singleQuotes) ? letter : undefined)
+    );
   }
 
   private match(pattern: RegExp): string | undefined {

@@ -22,7 +22,11 @@ export const MALFORMED_FILE_RECORD = {
   message: "{where}: {detail}",
 } as const;
 
-export const PATH_NOT_FOUND = { name: "PATH_NOT_FOUND", state: "42K03", message: "No file is found at {path}." } as const;
+export const PATH_NOT_FOUND = {
+  name: "PATH_NOT_FOUND",
+  state: "42K03",
+  message: "No file is found at {path}.",
+} as const;
 
 export const UNABLE_TO_INFER_SCHEMA = {
   name: "UNABLE_TO_INFER_SCHEMA",

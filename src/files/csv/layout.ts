@@ -1,9 +1,9 @@
 // What a CSV file does not say about itself: its delimiter, where its table starts, and what its columns are.
 
 import type { ReadOptions } from "../../../runtime/host/file-options.js";
+import { nameKey } from "../../resolve/files/request.js";
 import { ambiguous, malformed, shown } from "../failures.js";
 import type { Reading } from "../reading.js";
-import { nameKey } from "../../resolve/files/request.js";
 import { type Dialect, hideBackslashes, isBlank, parseRows } from "./records.js";
 
 export interface Layout {
@@ -26,7 +26,13 @@ export const isIdle = (row: readonly string[], { comment }: ReadOptions): boolea
   isBlank(row) || (!!comment && row[0].startsWith(comment));
 
 /** `sample` is the start of the file, or with `isWhole` all of it. */
-export function layoutOf(sample: string, isWhole: boolean, file: string, reading: Reading, inPath: readonly string[]): Layout {
+export function layoutOf(
+  sample: string,
+  isWhole: boolean,
+  file: string,
+  reading: Reading,
+  inPath: readonly string[],
+): Layout {
   const { options } = reading;
   const announced = /^"?sep=(.)"?\n/i.exec(sample)?.[1];
   const skipRows = options.skipRows ?? (announced ? 1 : 0);
@@ -50,7 +56,8 @@ export function layoutOf(sample: string, isWhole: boolean, file: string, reading
   const layout = { dialect, skipped: spot.line, names };
   const matches = names.map((name) => known.findIndex((other) => nameKey(other) === nameKey(name)));
   if (takesKnown && (options.enforceSchema ?? reading.request.byPosition)) {
-    if (options.enforceSchema || matches.every((match, at) => match < 0 || match === at)) return { ...layout, names: known };
+    if (options.enforceSchema || matches.every((match, at) => match < 0 || match === at))
+      return { ...layout, names: known };
     const advice = "Set the option enforceSchema to true to go by position, or to false to go by name.";
     throw ambiguous(spot, `The header has the columns in another order than the schema. ${advice}`);
   }
@@ -58,7 +65,10 @@ export function layoutOf(sample: string, isWhole: boolean, file: string, reading
   const ADVICE = "Set the option header to false if the file has none, or skipRows if it is further down.";
   if (options.header === undefined && header.some(isValue) && !matches.some((match) => match >= 0)) {
     const value = shown(header.find(isValue) ?? "");
-    throw ambiguous(spot, `This row has ${value}, so it may be data and not a header. Set the option header to true or false.`);
+    throw ambiguous(
+      spot,
+      `This row has ${value}, so it may be data and not a header. Set the option header to true or false.`,
+    );
   }
   if (repeated !== undefined) throw ambiguous(spot, `The header has the name ${shown(repeated)} twice. ${ADVICE}`);
   if (!names.some((name) => reading.wants(name)))
@@ -67,9 +77,15 @@ export function layoutOf(sample: string, isWhole: boolean, file: string, reading
 }
 
 /** Takes the dialect under which the most rows agree on a number of fields above one. */
-function sniff(sample: string, isWhole: boolean, skipRows: number, options: ReadOptions): { dialect: Dialect; rows: Rows } {
+function sniff(
+  sample: string,
+  isWhole: boolean,
+  skipRows: number,
+  options: ReadOptions,
+): { dialect: Dialect; rows: Rows } {
   const { quote = '"' } = options;
-  const escapes = options.escape === undefined ? [quote, ...(sample.includes(`\\${quote}`) ? ["\\"] : [])] : [options.escape];
+  const escapes =
+    options.escape === undefined ? [quote, ...(sample.includes(`\\${quote}`) ? ["\\"] : [])] : [options.escape];
   const trials = (options.delimiter ? [options.delimiter] : DELIMITERS).flatMap((delimiter) =>
     escapes.map((escaper) => {
       const dialect = { delimiter, quote, escape: escaper };
@@ -114,7 +130,10 @@ function findHeader(rows: Rows, filled: Rows, file: string, reading: Reading): r
   if (standsApart || isKnown(header) || filled[index + 1]?.some(isValue)) return header;
   const above = rows.indexOf(header);
   const advice = `Set the option skipRows to ${above} if the header is here, or to 0 if it is the first row.`;
-  throw ambiguous({ file, line: above + 1 }, `This row has more fields than those above it, which may be a title. ${advice}`);
+  throw ambiguous(
+    { file, line: above + 1 },
+    `This row has more fields than those above it, which may be a title. ${advice}`,
+  );
 }
 
 function namesIn(header: readonly string[], body: Rows): string[] {

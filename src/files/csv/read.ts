@@ -1,10 +1,10 @@
 import type { Vector } from "../../../runtime/tables/vector.js";
+import { type InputFile, nameKey } from "../../resolve/files/request.js";
 import { isNested } from "../../types/classes.js";
 import { malformed, type Spot, shown } from "../failures.js";
 import { jsonSpelling } from "../json/values.js";
 import { partitionNames } from "../partitions.js";
 import { NULL_REFUSED, type Reading } from "../reading.js";
-import { type InputFile, nameKey } from "../../resolve/files/request.js";
 import { Choice, complaintAbout, inferredSpellings, spellingsOf } from "../spellings/choice.js";
 import { decodePieces, type Piece } from "../text.js";
 import { isIdle, type Layout, layoutOf } from "./layout.js";
@@ -100,7 +100,13 @@ class CsvReader {
     return choice;
   }
 
-  private take(file: string, batch: Batch, rows: string[][], { names, dialect }: Layout, columns: readonly Column[]): void {
+  private take(
+    file: string,
+    batch: Batch,
+    rows: string[][],
+    { names, dialect }: Layout,
+    columns: readonly Column[],
+  ): void {
     const { reading } = this;
     const positions = columns.map(({ position }) => position);
     const stretch = { file, batch, rows, first: reading.append(rows.length, positions) };

@@ -31,7 +31,12 @@ export const hideBackslashes = (text: string, dialect: Dialect): string =>
 /** With `goesOn`, the last row is left for the next call, since it may be cut off. */
 export function parseRows(text: string, dialect: Dialect, goesOn: boolean): Parsed {
   const quoteChar = dialect.quote || TWO_BACKSLASHES;
-  const config = { delimiter: dialect.delimiter, newline: "\n", quoteChar, escapeChar: dialect.escape || quoteChar } as const;
+  const config = {
+    delimiter: dialect.delimiter,
+    newline: "\n",
+    quoteChar,
+    escapeChar: dialect.escape || quoteChar,
+  } as const;
   const { data, errors, meta }: Parsed = new Papa.Parser(config).parse(text, 0, goesOn);
   return { data, meta, errors: errors.filter(({ row = 0 }) => row < data.length) };
 }
@@ -62,7 +67,8 @@ export function* batchesOf(pieces: Iterable<Piece>, dialect: Dialect, file: stri
     const batch = { rows, line, done };
     if (errors.length > 0) throw badQuotes(errors[0], pending, batch, dialect, file);
     if (pending.includes("\r")) for (const row of rows) row[row.length - 1] = row[row.length - 1].replace(/\r$/, "");
-    if (pending.includes(TWO_BACKSLASHES) && dialect.escape === "\\") for (const row of rows) restoreBackslashes(row, dialect);
+    if (pending.includes(TWO_BACKSLASHES) && dialect.escape === "\\")
+      for (const row of rows) restoreBackslashes(row, dialect);
     yield batch;
     line += countLines(pending, meta.cursor);
     pending = pending.slice(meta.cursor);
@@ -78,11 +84,18 @@ function restoreBackslashes(row: string[], { delimiter, quote }: Dialect): void 
   }
 }
 
-function badQuotes({ code, index = 1 }: Papa.ParseError, text: string, batch: Batch, dialect: Dialect, file: string): unknown {
+function badQuotes(
+  { code, index = 1 }: Papa.ParseError,
+  text: string,
+  batch: Batch,
+  dialect: Dialect,
+  file: string,
+): unknown {
   const column = parseRows(`${text.slice(0, index - 1)}.`, dialect, false).data.at(-1)?.length;
   const spot = { file, line: batch.line + countLines(text, index), column };
   if (code === "MissingQuotes") return malformed(spot, "The quote that opens this field is never closed.");
-  const advice = "Double a quote inside quotes, or set the option escape; the option quote set to '' turns quoting off.";
+  const advice =
+    "Double a quote inside quotes, or set the option escape; the option quote set to '' turns quoting off.";
   return malformed(spot, `Text follows the closing quote of this field. ${advice}`);
 }
 

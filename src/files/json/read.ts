@@ -2,10 +2,10 @@ import { JsonReader } from "../../../runtime/documents/json/read.js";
 import { type Json, JsonObject } from "../../../runtime/documents/json/tree.js";
 import { STRING } from "../../../runtime/values/types.js";
 import type { Value } from "../../../runtime/values/value.js";
-import { malformed, type Spot } from "../failures.js";
-import { NULL_REFUSED, type Reading } from "../reading.js";
-import { partitionNames } from "../partitions.js";
 import { type InputFile, nameKey } from "../../resolve/files/request.js";
+import { malformed, type Spot } from "../failures.js";
+import { partitionNames } from "../partitions.js";
+import { NULL_REFUSED, type Reading } from "../reading.js";
 import { countLines, decodePieces } from "../text.js";
 import { Shape } from "./shape.js";
 import { decoderFor, FILE_DIALECT, Misfit, membersOf } from "./values.js";
@@ -83,7 +83,10 @@ async function visit(file: InputFile, reading: Reading, visitor: Visitor): Promi
     if (json instanceof JsonObject) visitor.record(json, (key) => spotAt(offsetOf(key), key));
     else if (json !== undefined) visitor.broken(() => spotAt(start), "A row must be a JSON object, and this is not.");
     else {
-      visitor.broken(() => spotAt(end), end < text.length ? "This is not valid JSON." : "The file ends in the middle of a value.");
+      visitor.broken(
+        () => spotAt(end),
+        end < text.length ? "This is not valid JSON." : "The file ends in the middle of a value.",
+      );
       reader.position = text.indexOf("\n", start) + 1 || text.length;
     }
     if (++count % RECORDS_PER_TURN === 0) await reading.turn(end / text.length);

@@ -19,7 +19,8 @@ export class Shape {
     const kind = kindOf(json);
     this.kind = this.kind === "null" || this.kind === kind ? kind : "text";
     if (json instanceof JsonNumber) this.addNumber(json.text);
-    else if (json instanceof JsonObject) for (const [at, name] of json.keys.entries()) this.member(name).add(json.values[at]);
+    else if (json instanceof JsonObject)
+      for (const [at, name] of json.keys.entries()) this.member(name).add(json.values[at]);
     else if (isJsonArray(json)) {
       this.element ??= new Shape();
       for (const element of json) this.element.add(element);

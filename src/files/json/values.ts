@@ -6,8 +6,8 @@ import type { ReadOptions } from "../../../runtime/host/file-options.js";
 import type { DataType, Field, MapType } from "../../../runtime/values/types.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { jsonToVariant } from "../../../runtime/variant/json.js";
-import { shown } from "../failures.js";
 import { nameKey } from "../../resolve/files/request.js";
+import { shown } from "../failures.js";
 import { complaintAbout, spellingsOf } from "../spellings/choice.js";
 import type { Spelling } from "../spellings/spelling.js";
 
@@ -42,7 +42,8 @@ function presentDecoder(type: DataType, options: ReadOptions, timeZone: string):
     case "struct": {
       const members = membersOf(type.fields);
       const decoders = type.fields.map((field) => decoderFor(field.type, options, timeZone));
-      return (json) => (json instanceof JsonObject ? members(json).map((member, at) => decoders[at](member)) : refuse(json, type));
+      return (json) =>
+        json instanceof JsonObject ? members(json).map((member, at) => decoders[at](member)) : refuse(json, type);
     }
     default: {
       const [{ read }] = spellingsOf(type, { ...options, decimalSeparator: "." }, timeZone);

@@ -3,7 +3,14 @@
 import type { SchemaTree } from "hyparquet";
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from "hyparquet/src/schema.js";
 import { checkLimit, NESTING_DEPTH } from "../../../runtime/limits.js";
-import { arrayType, type DataType, mapType, type StructType, structType, VARIANT } from "../../../runtime/values/types.js";
+import {
+  arrayType,
+  type DataType,
+  mapType,
+  type StructType,
+  structType,
+  VARIANT,
+} from "../../../runtime/values/types.js";
 import type { Row, Value } from "../../../runtime/values/value.js";
 import { leafMapping } from "./leaves.js";
 import { Cursor, type Leaf } from "./pages.js";
@@ -36,7 +43,8 @@ function single(path: SchemaTree[]): Part {
   const inner = [...path, children[0]];
   const isCollection = children.length === 1 && children[0].element.repetition_type === "REPEATED";
   if (isCollection && annotation === "LIST") return optional(path, repeated(inner, elementOf(inner, element.name)));
-  if (isCollection && annotation?.startsWith("MAP") && children[0].children.length === 2) return optional(path, map(inner));
+  if (isCollection && annotation?.startsWith("MAP") && children[0].children.length === 2)
+    return optional(path, map(inner));
   return optional(path, annotation === "VARIANT" ? variant(struct(path)) : struct(path));
 }
 

@@ -60,14 +60,20 @@ export function leafMapping(element: SchemaElement): LeafMapping {
 function integer(bits: number, isSigned: boolean): LeafMapping {
   const type = INTEGERS[Math.log2(bits / 8) + (isSigned ? 0 : 1)];
   if (isSigned) return bits === 64 ? { type, convert: longs } : asIs(type);
-  return bits === 64 ? each(type, (raw: bigint) => toLong(BigInt.asUintN(64, raw))) : each(type, (raw: number) => raw >>> 0);
+  return bits === 64
+    ? each(type, (raw: bigint) => toLong(BigInt.asUintN(64, raw)))
+    : each(type, (raw: number) => raw >>> 0);
 }
 
 function decimal({ type, logical_type: logical, ...element }: SchemaElement): LeafMapping {
   const { precision = 0, scale = 0 } = logical?.type === "DECIMAL" ? logical : element;
   if (precision > MAXIMUM_PRECISION) throw condition(NOT_IMPLEMENTED, { feature: `a DECIMAL of ${precision} digits` });
   const result = types.decimalType(precision, scale);
-  return type === "INT32" ? asIs(result) : type === "INT64" ? { type: result, convert: longs } : each(result, bigEndian);
+  return type === "INT32"
+    ? asIs(result)
+    : type === "INT64"
+      ? { type: result, convert: longs }
+      : each(result, bigEndian);
 }
 
 function bytes(annotation: string): LeafMapping {
@@ -105,7 +111,12 @@ function bigEndian(raw: Uint8Array): Long {
   let number = (raw[0] << 24) >> 24;
   for (let at = 1; at < raw.length; at++) number = number * 256 + raw[at];
   if (Math.abs(number) < 2 ** 52) return number;
-  return toLong(BigInt.asIntN(8 * raw.length, raw.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n)));
+  return toLong(
+    BigInt.asIntN(
+      8 * raw.length,
+      raw.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n),
+    ),
+  );
 }
 
 /** A Julian day, and the nanoseconds within it. */

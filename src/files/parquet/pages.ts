@@ -24,13 +24,26 @@ export interface Page {
   readonly values: ArrayLike<Value>;
 }
 
-export function* pagesOf(bytes: Uint8Array, chunk: ColumnMetaData, leaf: Leaf, compressors?: Compressors): Generator<Page> {
+export function* pagesOf(
+  bytes: Uint8Array,
+  chunk: ColumnMetaData,
+  leaf: Leaf,
+  compressors?: Compressors,
+): Generator<Page> {
   const { codec, type, data_page_offset: dataStart, dictionary_page_offset: dictionaryStart } = chunk;
   const start = Number(dictionaryStart && dictionaryStart < dataStart ? dictionaryStart : dataStart);
   const stored = bytes.subarray(start, start + Number(chunk.total_compressed_size));
   const reader = { view: new DataView(stored.buffer, stored.byteOffset, stored.byteLength), offset: 0 };
   const { element } = leaf.path[leaf.path.length - 1];
-  const decoder = { pathInSchema: chunk.path_in_schema, schemaPath: leaf.path, parsers: DEFAULT_PARSERS, element, type, codec, compressors };
+  const decoder = {
+    pathInSchema: chunk.path_in_schema,
+    schemaPath: leaf.path,
+    parsers: DEFAULT_PARSERS,
+    element,
+    type,
+    codec,
+    compressors,
+  };
   let dictionary: ArrayLike<Value> = [];
   for (let left = Number(chunk.num_values); left > 0; ) {
     const header = parquetHeader(reader);
@@ -39,13 +52,20 @@ export function* pagesOf(bytes: Uint8Array, chunk: ColumnMetaData, leaf: Leaf, c
       dictionary = leaf.convert(readPage(reader, header, decoder, undefined, undefined, 0).data ?? []);
       continue;
     }
-    if (!(own.num_values >= 0 && own.num_values <= left && header.compressed_page_size >= 0)) throw new Error("a page has a wrong size");
+    if (!(own.num_values >= 0 && own.num_values <= left && header.compressed_page_size >= 0))
+      throw new Error("a page has a wrong size");
     const body = stored.subarray(reader.offset, reader.offset + header.compressed_page_size);
     reader.offset += body.length;
     const { definitionLevels, repetitionLevels, dataPage } = header.data_page_header
-      ? readDataPage(decompressPage(body, header.uncompressed_page_size, codec, compressors), header.data_page_header, decoder)
+      ? readDataPage(
+          decompressPage(body, header.uncompressed_page_size, codec, compressors),
+          header.data_page_header,
+          decoder,
+        )
       : readDataPageV2(body, header, decoder);
-    const values = own.encoding.endsWith("_DICTIONARY") ? lookUp(dataPage as ArrayLike<number>, dictionary) : leaf.convert(dataPage);
+    const values = own.encoding.endsWith("_DICTIONARY")
+      ? lookUp(dataPage as ArrayLike<number>, dictionary)
+      : leaf.convert(dataPage);
     left -= own.num_values;
     yield { count: own.num_values, definitions: definitionLevels ?? [], repetitions: repetitionLevels, values };
   }

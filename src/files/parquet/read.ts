@@ -56,5 +56,7 @@ function copyPart(part: Part, pages: (leaf: Leaf) => Generator<Page>, cells: Cel
 
 function copyPage({ count, definitions, values }: Page, present: number, cells: Cells, first: number): void {
   if (values.length === count) for (let at = 0; at < count; at++) cells.set(first + at, values[at]);
-  else for (let at = 0, next = 0; at < count; at++) cells.set(first + at, definitions[at] === present ? values[next++] : null);
+  else
+    for (let at = 0, next = 0; at < count; at++)
+      cells.set(first + at, definitions[at] === present ? values[next++] : null);
 }

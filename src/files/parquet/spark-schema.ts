@@ -24,7 +24,8 @@ const NAMES: Partial<Record<DataType["kind"], string>> = {
   bigint: "long",
 };
 
-export const sparkSchemaOf = (fields: readonly Field[]): string => JSON.stringify(toSpark(withoutLimits(structType(fields))));
+export const sparkSchemaOf = (fields: readonly Field[]): string =>
+  JSON.stringify(toSpark(withoutLimits(structType(fields))));
 
 function toSpark(type: DataType): unknown {
   switch (type.kind) {
@@ -33,7 +34,12 @@ function toSpark(type: DataType): unknown {
     case "map":
       return { type: "map", keyType: toSpark(type.key), valueType: toSpark(type.value), valueContainsNull: true };
     case "struct": {
-      const fields = type.fields.map((field) => ({ name: field.name, type: toSpark(field.type), nullable: true, metadata: {} }));
+      const fields = type.fields.map((field) => ({
+        name: field.name,
+        type: toSpark(field.type),
+        nullable: true,
+        metadata: {},
+      }));
       return { type: "struct", fields };
     }
     default:
@@ -51,10 +57,15 @@ function restoreFields(fields: readonly Field[], spark: Exclude<SparkType, strin
 
 function restore(type: DataType, spark: SparkType = ""): DataType {
   if (typeof spark === "string") {
-    const stored = /^interval (?:year|month)/.test(spark) ? "int" : spark.startsWith("interval ") ? "bigint" : undefined;
+    const stored = /^interval (?:year|month)/.test(spark)
+      ? "int"
+      : spark.startsWith("interval ")
+        ? "bigint"
+        : undefined;
     return type.kind === stored ? parseDataType(spark) : type;
   }
   if (type.kind === "array") return { ...type, element: restore(type.element, spark.elementType) };
-  if (type.kind === "map") return { ...type, key: restore(type.key, spark.keyType), value: restore(type.value, spark.valueType) };
+  if (type.kind === "map")
+    return { ...type, key: restore(type.key, spark.keyType), value: restore(type.value, spark.valueType) };
   return type.kind === "struct" ? structType(restoreFields(type.fields, spark)) : type;
 }

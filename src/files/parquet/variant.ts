@@ -1,7 +1,15 @@
 import { BIGINT, type DataType, type StructType } from "../../../runtime/values/types.js";
 import { stringToBinary } from "../../../runtime/values/utf8.js";
 import type { Long, Row, Value, Variant } from "../../../runtime/values/value.js";
-import { elementsOf, entriesOf, VARIANT_NULL, type VariantEntry, variantArray, variantDecimal, variantObject } from "../../../runtime/variant/build.js";
+import {
+  elementsOf,
+  entriesOf,
+  VARIANT_NULL,
+  type VariantEntry,
+  variantArray,
+  variantDecimal,
+  variantObject,
+} from "../../../runtime/variant/build.js";
 import { isIntegral } from "../../types/classes.js";
 import { decodeVariant } from "../variant-binary.js";
 

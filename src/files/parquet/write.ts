@@ -60,7 +60,10 @@ export function* parquetPieces({ columns, rows }: ResultSet): Generator<[bytes: 
   const writer = new ParquetWriter({ writer: bytes, schema: [root, ...unmarked], kvMetadata, statistics: false });
   for (let start = 0; start < rows.length; start += ROWS_IN_GROUP) {
     const group = rows.slice(start, start + ROWS_IN_GROUP);
-    const columnData = fields.map(({ name }, at) => ({ name, data: group.map((row) => storings[at].convert(row[at])) }));
+    const columnData = fields.map(({ name }, at) => ({
+      name,
+      data: group.map((row) => storings[at].convert(row[at])),
+    }));
     writer.write({ columnData, rowGroupSize: ROWS_IN_GROUP });
     yield [new Uint8Array(0), start + group.length];
   }
@@ -91,7 +94,11 @@ function storingOf(name: string, type: DataType, repetition_type: "OPTIONAL" | "
       const entries = ({ keys, values }: MapValue): unknown =>
         keys.map((each, at) => ({ key: key.convert(each), value: member.convert(values[at]) }));
       const entry = { name: "key_value", repetition_type: "REPEATED", num_children: 2 } as const;
-      return store({ converted_type: "MAP", num_children: 1 }, (value) => entries(value as MapValue), [entry, ...key.elements, ...member.elements]);
+      return store({ converted_type: "MAP", num_children: 1 }, (value) => entries(value as MapValue), [
+        entry,
+        ...key.elements,
+        ...member.elements,
+      ]);
     }
     case "struct": {
       if (type.fields.length === 0) break;
@@ -99,11 +106,21 @@ function storingOf(name: string, type: DataType, repetition_type: "OPTIONAL" | "
       const parts = fields.map((field) => storingOf(field.name, field.type));
       const object = (value: Value): unknown =>
         Object.fromEntries(fields.map((field, at) => [field.name, parts[at].convert((value as Row)[at])]));
-      return store({ num_children: fields.length }, object, parts.flatMap((part) => part.elements));
+      return store(
+        { num_children: fields.length },
+        object,
+        parts.flatMap((part) => part.elements),
+      );
     }
     case "variant": {
-      const inner = ["metadata", "value"].map((part) => ({ name: part, type: "BYTE_ARRAY", repetition_type: "REQUIRED" }) as const);
-      return store({ logical_type: { type: "VARIANT" }, num_children: 2 }, (value) => encodeVariant(value as Variant), inner);
+      const inner = ["metadata", "value"].map(
+        (part) => ({ name: part, type: "BYTE_ARRAY", repetition_type: "REQUIRED" }) as const,
+      );
+      return store(
+        { logical_type: { type: "VARIANT" }, num_children: 2 },
+        (value) => encodeVariant(value as Variant),
+        inner,
+      );
     }
     default: {
       const annotation = SCALARS[type.kind];

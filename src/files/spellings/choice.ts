@@ -40,7 +40,9 @@ export function spellingsOf(type: DataType, options: ReadOptions, timeZone: stri
     case "boolean":
       return [{ type, read: parseBoolean }];
     case "binary":
-      return [{ type, read: (text) => (text.length % 4 === 0 && /^[\w+/]*={0,2}$/.test(text) ? fromBase64(text) : null) }];
+      return [
+        { type, read: (text) => (text.length % 4 === 0 && /^[\w+/]*={0,2}$/.test(text) ? fromBase64(text) : null) },
+      ];
     default:
       return [{ type, read: (text) => readScalar(text, type, {}, timeZone) }];
   }
@@ -103,6 +105,7 @@ export class Choice {
 
   /** After the last pass. */
   refuseDoubt(): void {
-    if (this.rival && this.dispute) throw ambiguous(this.dispute.spot, `${shown(this.dispute.text)} ${this.rival.advice}`);
+    if (this.rival && this.dispute)
+      throw ambiguous(this.dispute.spot, `${shown(this.dispute.text)} ${this.rival.advice}`);
   }
 }

@@ -21,7 +21,8 @@ const SHAPES: Readonly<Record<Order, readonly RegExp[]>> = {
   monthFirst: [/^(?<month>\d\d?)([-/])(?<day>\d\d?)\2(?<year>\d{4})(?<rest>\D.*)?$/, ...CERTAIN],
 };
 
-const TIME = /^(?:T|,? +)(\d\d?):(\d\d)(:\d\d(?:[.,]\d+)?)?\s*(?:([ap])m)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?|\w+\/[\w/]+)?$/i;
+const TIME =
+  /^(?:T|,? +)(\d\d?):(\d\d)(:\d\d(?:[.,]\d+)?)?\s*(?:([ap])m)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?|\w+\/[\w/]+)?$/i;
 const USUAL = /^\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d:\d\d(?:\.\d+)?)?$/;
 const ZONED = /:\d\d(?:\.\d+)? \S+$/;
 
@@ -71,12 +72,15 @@ function patterned(type: DataType, pattern: string, timeZone: string): Spelling 
 /** The ways to write a DATE, a TIMESTAMP or a TIMESTAMP_NTZ. A year of two digits needs a pattern. */
 export function dateSpellings(type: DataType, options: ReadOptions, timeZone: string, infers: boolean): Spelling[] {
   const convert = converterFor(type, timeZone, infers);
-  const readerOf = (shapes: readonly RegExp[]): Spelling["read"] => (text) => {
-    const respelled = respell(text, shapes);
-    return respelled === null ? null : convert(respelled);
-  };
+  const readerOf =
+    (shapes: readonly RegExp[]): Spelling["read"] =>
+    (text) => {
+      const respelled = respell(text, shapes);
+      return respelled === null ? null : convert(respelled);
+    };
   const certain = { type, read: readerOf(CERTAIN) };
-  const [option, time] = type.kind === "date" ? (["dateFormat", ""] as const) : (["timestampFormat", " H:mm:ss"] as const);
+  const [option, time] =
+    type.kind === "date" ? (["dateFormat", ""] as const) : (["timestampFormat", " H:mm:ss"] as const);
   const pattern = options[option];
   if (pattern !== undefined) return [patterned(type, pattern, timeZone), ...(infers ? [certain] : [])];
   const [dayFirst, monthFirst] = [readerOf(SHAPES.dayFirst), readerOf(SHAPES.monthFirst)];

@@ -86,7 +86,8 @@ function keepsDigits(text: string, value: number): boolean {
   if (/^-?\d+$/.test(text)) return Number.isSafeInteger(value);
   const digitsOf = (number: string): string => number.replace(/e.*|\D/gi, "").replace(/^0+/, "");
   const digits = digitsOf(text);
-  if (digits.length <= SAFE_DIGITS || /^0*$/.test(digits.slice(SAFE_DIGITS)) || digits === digitsOf(`${value}`)) return true;
+  if (digits.length <= SAFE_DIGITS || /^0*$/.test(digits.slice(SAFE_DIGITS)) || digits === digitsOf(`${value}`))
+    return true;
   return digits.length <= 100 && digits === digitsOf(value.toPrecision(digits.length));
 }
 
@@ -105,7 +106,10 @@ const FRACTIONAL: readonly [DataType, (text: string) => Value][] = [
 ];
 
 /** The types that a number in SQL's own notation may need. As in Spark's JSON, none is narrower than BIGINT. */
-export const EXACT_NUMBERS: readonly Spelling[] = [[BIGINT, exactLong] as const, ...FRACTIONAL].map(([type, read]) => ({ type, read }));
+export const EXACT_NUMBERS: readonly Spelling[] = [[BIGINT, exactLong] as const, ...FRACTIONAL].map(([type, read]) => ({
+  type,
+  read,
+}));
 
 /** The numeric types that a column may turn out to have, narrowest first. None of them drops a digit. */
 export function inferredNumberSpellings(habits: NumberHabits): Spelling[] {

@@ -1,4 +1,3 @@
-import { buildProperties } from "./properties.js";
 import {
   condition,
   INCOMPATIBLE_JOIN_TYPES,
@@ -26,6 +25,7 @@ import {
 } from "./builder.js";
 import { wholeNumber } from "./literals.js";
 import { simpleName } from "./names.js";
+import { buildProperties } from "./properties.js";
 import { buildSelectItems, selectAllFrom } from "./select.js";
 
 export function buildFrom(node: Tree.FromClauseContext, builder: Builder): Syntax.Relation {
@@ -199,7 +199,8 @@ function buildSource(term: Tree.RelationTermContext, lateral: boolean, builder: 
   }
   const asOf = node.asOf();
   const options = node.properties();
-  if (!asOf) return { kind: "table", name, alias, span, ...(options && { options: buildProperties(options, builder) }) };
+  if (!asOf)
+    return { kind: "table", name, alias, span, ...(options && { options: buildProperties(options, builder) }) };
   return {
     kind: "table",
     name,

@@ -1,4 +1,3 @@
-import { READS_FILES } from "../files/request.js";
 import { Condition, NOT_IMPLEMENTED, type Span } from "../../../runtime/errors/index.js";
 import { BOOLEAN, type DataType, withoutLimits } from "../../../runtime/values/types.js";
 import type * as Syntax from "../../syntax/index.js";
@@ -7,6 +6,7 @@ import { and, CONTEXT, data, namedData, prepared, read } from "../../typed/build
 import type { Expression } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
 import { Deferred } from "../environment.js";
+import { READS_FILES } from "../files/request.js";
 import { parameterTypesIn } from "./arguments.js";
 import { resolveFragment, withSetup } from "./fragment.js";
 import { type Fragment, runLate } from "./late.js";

@@ -1,4 +1,3 @@
-import type { FileTables } from "../files/request.js";
 import type { Catalog } from "../../../runtime/catalog/catalog.js";
 import { Context } from "../../../runtime/context.js";
 import { Condition, type Span } from "../../../runtime/errors/index.js";
@@ -10,6 +9,7 @@ import { type Statistics, statisticsOf } from "../../optimize/statistics.js";
 import type * as Syntax from "../../syntax/index.js";
 import type { Variable } from "../../typed/expression.js";
 import type { Script } from "../../typed/script.js";
+import type { FileTables } from "../files/request.js";
 import type { LocalScopes } from "./locals.js";
 
 /** Where a piece of SQL stands: all that it sees, and what its resolution is for. */

@@ -1,4 +1,3 @@
-import { type FileRequest, type FileTable, FilesWanted, READS_FILES, requestKey } from "../files/request.js";
 import type {
   Namespace,
   RelationDefinition,
@@ -19,6 +18,7 @@ import { freeColumnsOf } from "../../typed/free-columns.js";
 import type { Statement } from "../../typed/script.js";
 import { contains, transform } from "../../typed/traverse-expression.js";
 import { Deferred, type Environment, type VariableMatch } from "../environment.js";
+import { type FileRequest, FilesWanted, type FileTable, READS_FILES, requestKey } from "../files/request.js";
 import { typedArgument } from "./arguments.js";
 import { findLocal, type LocalMatch } from "./locals.js";
 import type { Position } from "./position.js";

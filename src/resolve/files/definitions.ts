@@ -17,11 +17,25 @@ const isPath = ({ key }: Syntax.Property): boolean => key.toLowerCase() === "pat
 
 function filesOf(format: string, location: string | undefined, options: readonly Syntax.Property[]): Files | undefined {
   const path = location ?? options.find(isPath)?.value;
-  return path === undefined ? undefined : { path, options: sparkOptions(format, options.filter((option) => !isPath(option))) };
+  return path === undefined
+    ? undefined
+    : {
+        path,
+        options: sparkOptions(
+          format,
+          options.filter((option) => !isPath(option)),
+        ),
+      };
 }
 
 /** A table that has columns, and whose files cannot be here, is one in memory: a cluster's DDL then runs unchanged. */
-export function filesOfTable({ format = "delta", location, options, columns, query }: Syntax.CreateTable): Files | undefined {
+export function filesOfTable({
+  format = "delta",
+  location,
+  options,
+  columns,
+  query,
+}: Syntax.CreateTable): Files | undefined {
   const path = location ?? options.find(isPath)?.value ?? "";
   const isReadable = /^(csv|json|parquet)$/.test(format) && !isRemotePath(path);
   return query || (columns.length > 0 && !isReadable) ? undefined : filesOf(format, location, options);
@@ -31,7 +45,10 @@ export const columnsInFiles = (files: Files, environment: Environment): readonly
   environment.files({ ...files, known: [] }).table.columns;
 
 /** The query behind `CREATE TEMPORARY VIEW v USING csv OPTIONS (…)`. */
-export function queryOverFiles(body: Extract<Syntax.CreateView["body"], { kind: "file" }>, span: Syntax.CreateView["span"]): Syntax.StoredQuery {
+export function queryOverFiles(
+  body: Extract<Syntax.CreateView["body"], { kind: "file" }>,
+  span: Syntax.CreateView["span"],
+): Syntax.StoredQuery {
   const files = filesOf(body.format, undefined, body.options);
   if (!files) throw invalidOption("A view over files needs the option path.");
   const schema = body.columns.map(({ name, type }) => `${quoteName(name)} ${sqlType(type)}`).join(", ");

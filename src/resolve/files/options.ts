@@ -71,7 +71,8 @@ export function readOptions(given: Iterable<readonly [string, unknown]>): ReadOp
     const key = written.toLowerCase();
     if (value === undefined || NEEDLESS.has(key) || (key === "schemaevolutionmode" && value === "none")) continue;
     const name = NAMES.get(key);
-    if (!name) throw invalidOption(`Files have no option \`${written}\` here.${didYouMean(written, Object.keys(KINDS))}`);
+    if (!name)
+      throw invalidOption(`Files have no option \`${written}\` here.${didYouMean(written, Object.keys(KINDS))}`);
     options[name] = KINDS[name].read(String(value));
     if (options[name] === undefined)
       throw invalidOption(`The option ${name} takes ${KINDS[name].expected}, and this is '${value}'.`);

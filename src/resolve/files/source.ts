@@ -45,18 +45,25 @@ function scanFiles(request: FileRequest, alias: syntax.TableAlias | undefined, r
   const { plan, scope } = resolver.table(resolver.environment.files({ ...request, withMetadata }).table);
   const own = scope.attributes.slice(0, withMetadata ? -1 : undefined);
   const qualifier = alias ? [alias.name] : [];
-  const metadata = scope.attributes.slice(own.length).map((last) => ({ ...last, qualifier, hidden: true, unlisted: true }));
+  const metadata = scope.attributes
+    .slice(own.length)
+    .map((last) => ({ ...last, qualifier, hidden: true, unlisted: true }));
   return { plan, scope: withAlias({ plan, scope: new Scope(own) }, alias).scope.join(new Scope(metadata)) };
 }
 
 /** `read_files(path, option => value, …)` */
-export function readFiles(given: readonly syntax.Argument[], alias: syntax.TableAlias | undefined, resolver: Resolver): Source {
+export function readFiles(
+  given: readonly syntax.Argument[],
+  alias: syntax.TableAlias | undefined,
+  resolver: Resolver,
+): Source {
   resolver.environment.assumeEmbedded();
   const paths = given.filter(({ name = "path" }) => name.toLowerCase() === "path");
   if (paths.length !== 1) throw wrongCount("read_files", "1 unnamed", paths.length);
   const textOf = ({ name = "path", value }: syntax.Argument): string => {
     const text = resolver.environment.constant(cast(resolver.expression(value), STRING, "ansi"));
-    if (text === undefined) throw condition(NON_FOLDABLE_ARGUMENT, { paramName: name, funcName: "read_files" }).at(value.span);
+    if (text === undefined)
+      throw condition(NON_FOLDABLE_ARGUMENT, { paramName: name, funcName: "read_files" }).at(value.span);
     if (text === null) throw invalidOption(`The ${name} of read_files is NULL.`).at(value.span);
     return text as string;
   };
@@ -85,5 +92,7 @@ export function storedRowsOf(table: TableDefinition, environment: Environment): 
 export function refuseWriteToFiles(table: TableDefinition, environment: Environment): void {
   const request = requestOf(table);
   if (request && environment.files({ ...request, listOnly: true }).files.length > 0)
-    throw condition(NOT_IMPLEMENTED, { feature: `changing the files of ${table.key}. Copy it with CREATE TABLE … AS SELECT` });
+    throw condition(NOT_IMPLEMENTED, {
+      feature: `changing the files of ${table.key}. Copy it with CREATE TABLE … AS SELECT`,
+    });
 }

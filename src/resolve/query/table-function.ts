@@ -1,4 +1,3 @@
-import { readFiles } from "../files/source.js";
 import {
   type Condition,
   condition,
@@ -29,6 +28,7 @@ import { isSameForAllRows } from "../expression/clauses.js";
 import { builtinNameOf, findFunction, proposeFunction } from "../expression/routine-name.js";
 import type { Site } from "../expression/site.js";
 import { callTableFunction } from "../expression/sql-function.js";
+import { readFiles } from "../files/source.js";
 import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
 import { generate, generatedColumns } from "./generate.js";
@@ -41,7 +41,8 @@ export function resolveTableFunction(node: syntax.TableFunction, resolver: Resol
     return withAlias(unnest(arrays, node.ordinality === true, resolver.environment), node.alias);
   }
   if (node.ordinality) throw condition(PARSE_SYNTAX_ERROR, { detail: "Only unnest takes WITH ORDINALITY." });
-  if (builtinNameOf(resolver.name(node.name)) === "read_files") return readFiles(node.arguments.map(scalarArgument), node.alias, resolver);
+  if (builtinNameOf(resolver.name(node.name)) === "read_files")
+    return readFiles(node.arguments.map(scalarArgument), node.alias, resolver);
   const source = callInFrom(
     { kind: "call", name: node.name, arguments: node.arguments.map(scalarArgument), span: node.span },
     resolver,

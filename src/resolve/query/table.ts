@@ -1,4 +1,3 @@
-import { filesNamed, storedRowsOf } from "../files/source.js";
 import type { ColumnDefinition, TableDefinition } from "../../../runtime/catalog/definitions.js";
 import { condition, NOT_IMPLEMENTED, TABLE_OR_VIEW_NOT_FOUND } from "../../../runtime/errors/index.js";
 import { INT, sameType, withoutLimits } from "../../../runtime/values/types.js";
@@ -6,6 +5,7 @@ import type * as syntax from "../../syntax/index.js";
 import { didYouMean, quoteName } from "../../text/suggest.js";
 import type { Column } from "../../typed/expression.js";
 import { columnsOf } from "../../typed/plan.js";
+import { filesNamed, storedRowsOf } from "../files/source.js";
 import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
 import { informationSchemaPlan } from "../statement/information-schema.js";
@@ -32,7 +32,10 @@ function relationNamed(name: readonly string[], resolver: Resolver): Source {
   const expression = name.length === 1 ? findTableExpression(name[0], resolver) : undefined;
   if (expression) return expression.read();
   const definition = environment.relation(name);
-  if (definition) return definition.kind === "view" ? expandView(definition, resolver) : scanTable(storedRowsOf(definition, environment));
+  if (definition)
+    return definition.kind === "view"
+      ? expandView(definition, resolver)
+      : scanTable(storedRowsOf(definition, environment));
   const described = informationSchemaPlan(name);
   if (described) return sourceOf(described, name);
 

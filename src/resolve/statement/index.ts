@@ -1,4 +1,3 @@
-import { resolveCopyInto } from "./write/copy.js";
 import type * as Syntax from "../../syntax/index.js";
 import type { Operation } from "../../typed/operation.js";
 import type { Environment } from "../environment.js";
@@ -13,6 +12,7 @@ import { partitionedTable, resolveShow } from "./inspect/show.js";
 import { resolveSetConfiguration, resolveSetTimeZone } from "./session.js";
 import { command, definition, raiseNotImplemented } from "./support.js";
 import { resolveDelete, resolveTruncate, resolveUpdate } from "./write/change.js";
+import { resolveCopyInto } from "./write/copy.js";
 import { resolveInsert } from "./write/insert.js";
 import { resolveMerge } from "./write/merge.js";
 

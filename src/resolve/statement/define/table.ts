@@ -1,4 +1,3 @@
-import { columnsInFiles, filesOfTable } from "../../files/definitions.js";
 import type { TableCreation } from "../../../../runtime/catalog/create-table.js";
 import type { Check, ColumnDefinition, Key, Properties } from "../../../../runtime/catalog/definitions.js";
 import { tableFeatures } from "../../../../runtime/catalog/metadata.js";
@@ -16,6 +15,7 @@ import type * as Syntax from "../../../syntax/index.js";
 import { reference } from "../../../typed/build.js";
 import type { Operation } from "../../../typed/operation.js";
 import { outputOf, type Plan } from "../../../typed/plan.js";
+import { columnsInFiles, filesOfTable } from "../../files/definitions.js";
 import type { Resolver } from "../../resolver.js";
 import { definition, invocation, positionOf, raiseNotImplemented, repeatedName, unlessEmpty } from "../support.js";
 import { isDelta, relationNamed, requireDelta, tableNamed } from "../targets.js";

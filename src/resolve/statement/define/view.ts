@@ -1,4 +1,3 @@
-import { queryOverFiles } from "../../files/definitions.js";
 import type { StoredCreation, ViewBody } from "../../../../runtime/catalog/create-stored.js";
 import type { ViewDefinition } from "../../../../runtime/catalog/definitions.js";
 import { catalogKey, GLOBAL_TEMPORARY, type QualifiedName, qualifyName } from "../../../../runtime/catalog/names.js";
@@ -16,6 +15,7 @@ import type { Command } from "../../../typed/operation.js";
 import { outputOf } from "../../../typed/plan.js";
 import type { Environment } from "../../environment.js";
 import { withoutCasts } from "../../expression/naming.js";
+import { queryOverFiles } from "../../files/definitions.js";
 import type { Resolver } from "../../resolver.js";
 import { definition, raiseNotImplemented, refuseRepeatedColumns } from "../support.js";
 import { References } from "./observer.js";

@@ -1,4 +1,3 @@
-import { refuseWriteToFiles } from "../../files/source.js";
 import type { TableDefinition } from "../../../../runtime/catalog/definitions.js";
 import { condition, DELTA_TRUNCATE_TABLE_PARTITION_NOT_SUPPORTED } from "../../../../runtime/errors/index.js";
 import type { WriteTarget } from "../../../../runtime/tables/writers.js";
@@ -6,6 +5,7 @@ import type * as Syntax from "../../../syntax/index.js";
 import { filter, or, passThrough, project } from "../../../typed/build.js";
 import type { Operation, Write } from "../../../typed/operation.js";
 import type { Plan } from "../../../typed/plan.js";
+import { refuseWriteToFiles } from "../../files/source.js";
 import type { Resolver } from "../../resolver.js";
 import { command, invocation, positionOf } from "../support.js";
 import { isDelta, refuseTemporary, requireDelta, tableNamed } from "../targets.js";

@@ -18,7 +18,11 @@ export function resolveCopyInto(syntax: Syntax.CopyInto, resolver: Resolver): Op
   const table = tableNamed(syntax.table, "COPY INTO", resolver);
   if (syntax.validate !== undefined) raiseNotImplemented("COPY INTO … VALIDATE");
   const { force, mergeschema } = copyOptions(syntax.copyOptions);
-  const request = { ...requestOf(syntax, table), newTo: force ? undefined : table.key, withMetadata: mentionsMetadata(environment) };
+  const request = {
+    ...requestOf(syntax, table),
+    newTo: force ? undefined : table.key,
+    withMetadata: mentionsMetadata(environment),
+  };
   const found = environment.files(request);
   const rowCount = environment.statistics().rowCount(found.table.key) ?? 0;
   const finish = command("finishCopy", writeTarget(table, environment), found.files, rowCount);
@@ -43,11 +47,18 @@ function requestOf(syntax: Syntax.CopyInto, table: TableDefinition): FileRequest
   const within = syntax.files ?? syntax.pattern;
   if (syntax.items) return { ...requestFor(syntax.path, given), within };
   const isPositional = syntax.byPosition || syntax.columns !== undefined;
-  if (isPositional && given.format !== "csv") throw invalidOption("Only CSV is copied BY POSITION, or to a list of columns.");
+  if (isPositional && given.format !== "csv")
+    throw invalidOption("Only CSV is copied BY POSITION, or to a list of columns.");
   const options = isPositional ? { enforceSchema: true, ...given } : given;
   const byPosition = options.enforceSchema || options.header === false;
   const listed = syntax.columns?.map(({ text }) => table.columns[requirePosition(table.columns, text)]);
-  return { path: syntax.path, options, within, byPosition, known: listed ?? (byPosition ? writableColumns(table) : table.columns) };
+  return {
+    path: syntax.path,
+    options,
+    within,
+    byPosition,
+    known: listed ?? (byPosition ? writableColumns(table) : table.columns),
+  };
 }
 
 function copyOptions(given: readonly Syntax.Property[]): Record<"force" | "mergeschema", boolean> {
@@ -55,7 +66,9 @@ function copyOptions(given: readonly Syntax.Property[]): Record<"force" | "merge
   for (const { key, value = "" } of given) {
     const name = key.toLowerCase();
     if ((name !== "force" && name !== "mergeschema") || !/^(true|false)$/i.test(value))
-      throw invalidOption(`COPY_OPTIONS are force and mergeSchema, each true or false, and this is ${key} = '${value}'.`);
+      throw invalidOption(
+        `COPY_OPTIONS are force and mergeSchema, each true or false, and this is ${key} = '${value}'.`,
+      );
     options[name] = value.toLowerCase() === "true";
   }
   return options;

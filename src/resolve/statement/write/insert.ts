@@ -1,4 +1,3 @@
-import { refuseWriteToFiles } from "../../files/source.js";
 import type { TableDefinition } from "../../../../runtime/catalog/definitions.js";
 import {
   condition,
@@ -16,6 +15,7 @@ import { coalesce, reference } from "../../../typed/build.js";
 import type { Column } from "../../../typed/expression.js";
 import type { Operation, Write } from "../../../typed/operation.js";
 import { outputOf } from "../../../typed/plan.js";
+import { refuseWriteToFiles } from "../../files/source.js";
 import type { Resolver } from "../../resolver.js";
 import { command, positionOf, refuseRepeatedColumns, requirePosition } from "../support.js";
 import { isDelta, tableNamed } from "../targets.js";
