@@ -93,7 +93,8 @@ test("an error has Spark's name, state and arguments, and our place", () =>
     assert.equal([error.condition, error.sqlState], ["UNRESOLVED_COLUMN.WITH_SUGGESTION", "42703"]);
     assert.equal([error.messageArguments.objectName, error.place], ["`nope`", { file: "a.sql", line: 2, column: 3 }]);
     const nameless = await failureOf(session.sql("SELECT reflect('java.lang.Integer', 'parseInt', 'x') FROM range(1)"));
-    assert.equal([nameless.condition, nameless.message], ["SPARK_ERROR", 'For input string: "x"']);
+    assert.equal([nameless.condition, nameless.sqlState], ["SPARK_ERROR", "HY000"]);
+    assert.not.match(nameless.message, "\tat ");
   }));
 
 test("BEGIN ATOMIC and transactions are refused before anything runs", () =>
@@ -208,7 +209,7 @@ test("use_ssl speaks TLS, and only to a server that is trusted", async () => {
   const relay = await startRelay(undefined, (accept) => createTlsServer(options, accept));
   const remote = `${relay.remote.replace("127.0.0.1", "localhost")};use_ssl=true`;
   const words = ["run", "--remote", remote, "--format", "csv", fileWith("SELECT count(*) AS n FROM range(3)")];
-  assert.is((await commandLine(words, { NODE_EXTRA_CA_CERTS: certificate })).stdout, "n\n3\n");
+  assert.is((await commandLine(words, { GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: certificate })).stdout, "n\n3\n");
   assert.match((await commandLine(words)).stderr, "Could not reach Spark");
   relay.stop();
 });

@@ -37,11 +37,11 @@ export async function startRelay(watch = () => true, serve = createServer) {
       [client, server, "up"],
       [server, client, "down"],
     ]) {
-      sockets.add(from.setNoDelay());
+      sockets.add(from.setNoDelay().unref());
       from.on("data", (bytes) => watch(direction, bytes, cut) !== false && to.write(bytes));
       from.on("error", () => {}).on("close", () => to.destroy());
     }
   });
-  const remote = REMOTE.replace(port, await listen(relay));
+  const remote = REMOTE.replace(port, await listen(relay.unref()));
   return { remote, stop: () => cut(relay.close()) };
 }
