@@ -36,7 +36,20 @@ const EXCESSIVE = {
   ],
 };
 
+const LONG = "FROM range(100000000000) WHERE id % 7 = 9 + id";
+
 const ENDLESS = [
+  `BEGIN DECLARE x BIGINT; SET x = 1 + (SELECT count(*) ${LONG}); END`,
+  `BEGIN IF EXISTS (SELECT 1 ${LONG}) THEN SELECT 1; END IF; END`,
+  `SELECT * FROM range(3) t(a) WHERE a > (SELECT count(*) ${LONG})`,
+  `SELECT * FROM range(3) t(a) WHERE a = 1 OR a IN (SELECT id ${LONG})`,
+  `SELECT sum((SELECT count(*) ${LONG} + a)) FROM range(3) t(a)`,
+  `SELECT * FROM range(3) t(a) LEFT JOIN range(3) u(b) ON a + b > (SELECT max(id) ${LONG})`,
+  `SELECT * FROM range(3) t(a), LATERAL (SELECT id ${LONG} + a)`,
+  `SELECT explode(array(1, (SELECT max(id) ${LONG})))`,
+  "SELECT id FROM range(100000000000) ORDER BY hash(id) LIMIT 3",
+  "SELECT max(s) FROM (SELECT size(collect_set(id) OVER (ORDER BY id ROWS BETWEEN 50000 PRECEDING AND 9 PRECEDING)) s FROM range(99999))",
+  `WITH RECURSIVE r(n) AS (SELECT 1L UNION ALL SELECT n + (SELECT count(*) ${LONG}) FROM r) SELECT max(n) FROM r`,
   "SELECT count(*) FROM range(100000000000) WHERE id % 7 = 3",
   "INSERT INTO kept SELECT a.id FROM range(1000000) a, range(1000000) b WHERE (a.id + b.id) % 9999991 = 5",
   "BEGIN LOOP FOR SELECT * FROM kept DO SELECT 1 FROM range(0); END FOR; END LOOP; END",
@@ -52,6 +65,14 @@ for (const mode of ["compile", "interpret"]) {
     test(`${name}: the error names the limit (${mode})`, async () =>
       assert.match((await failureOf(createSession({ mode }).sql(sql))).message, limit));
   }
+
+  test(`a subquery that yields turns leaves the rest of its expression as it was (${mode})`, async () => {
+    const count = "(SELECT count(*) FROM range(40000) WHERE id > a)";
+    const { rows } = await createSession({ mode }).sql(`
+      SELECT int(sum(a)) plain, int(sum(${count} - ${count} + 1)) twice, int(max(n)) numbered
+      FROM (SELECT a, monotonically_increasing_id() + ${count} + a - 39999 n FROM range(4) t(a))`);
+    assert.equal(rows, [{ plain: 6, twice: 4, numbered: 3 }]);
+  });
 
   test(`an abort stops a long query, which changes nothing (${mode})`, async () => {
     const session = createSession({ mode });

@@ -1,7 +1,11 @@
+import { runWithoutTurns } from "../../runtime/operators/loops.js";
 import type { Steps } from "../../runtime/steps.js";
 import type { Row, Value } from "../../runtime/values/value.js";
 import type { Expression } from "../typed/expression.js";
 import type { Plan, SharedRows } from "../typed/plan.js";
+import { hasSubquery } from "../typed/traverse-expression.js";
+import type { Consume, Produce } from "./consume.js";
+import { Interruption, type Work } from "./interruption.js";
 import type { Activation, Cell, Layout } from "./layout.js";
 import { aggregate } from "./relational/aggregate.js";
 import { join } from "./relational/join.js";
@@ -15,40 +19,58 @@ import { subquery } from "./scalar/subquery.js";
 
 export type Evaluate = (activation: Activation) => Value;
 
-/** Takes the row that is now in the slots. It returns true when it wants no more. */
-export type Consume = (activation: Activation) => boolean;
-
-/** Pushes rows to the consumer that it was prepared for. It returns true if that consumer stopped it. */
-export type Produce = (activation: Activation) => Steps<boolean>;
+/** What the parts of one statement share. */
+class StatementState {
+  readonly caches: Cell<unknown>[] = [];
+  readonly sharedRows = new Map<SharedRows, (activation: Activation) => Steps<readonly Row[]>>();
+}
 
 /** Turns the trees of one statement into closures. All that can be decided without a row is decided here. */
 export class Preparation {
-  private readonly caches: Cell<unknown>[] = [];
-  private readonly statement: Preparation;
-  readonly sharedRows: Map<SharedRows, (activation: Activation) => Steps<readonly Row[]>>;
-
   constructor(
     readonly layout: Layout,
-    outer?: Preparation,
-  ) {
-    this.statement = outer?.statement ?? this;
-    this.sharedRows = outer?.sharedRows ?? new Map();
-  }
+    readonly statement = new StatementState(),
+    private readonly caches = statement.caches,
+    private readonly interruption?: Interruption,
+  ) {}
 
-  /** A cell that holds `null` at the start of each run of this part. */
-  cache<State>(): Cell<State | null> {
+  /** A cell that holds `null` at the start of each run of this part, or of the whole statement. */
+  cache<State>(lifetime: "part" | "statement" = "part"): Cell<State | null> {
     const cell = this.layout.cell<State | null>();
-    this.caches.push(cell);
+    (lifetime === "part" ? this.caches : this.statement.caches).push(cell);
     return cell;
-  }
-
-  statementCache<State>(): Cell<State | null> {
-    return this.statement.cache();
   }
 
   /** For a part of the statement whose caches last a shorter time. */
   nested(): Preparation {
-    return new Preparation(this.layout, this);
+    return new Preparation(this.layout, this.statement, []);
+  }
+
+  /**
+   * Prepares a consumer that evaluates these expressions, so that their subqueries yield turns. It may be started over
+   * until it has evaluated them all, so what it does before that must bear repeating, or go through `once`.
+   */
+  interruptible(evaluated: readonly Expression[], prepare: (preparation: Preparation) => Consume): Consume {
+    if (!evaluated.some(hasSubquery)) return prepare(this);
+    const interruption = new Interruption(this.layout);
+    return interruption.around(prepare(new Preparation(this.layout, this.statement, this.caches, interruption)));
+  }
+
+  /** For a part that runs many times in one evaluation: a lambda, or the plan of a subquery. */
+  repeated(): Preparation {
+    return this.interruption ? new Preparation(this.layout, this.statement, this.caches) : this;
+  }
+
+  once<Given, Result>(work: Work<Given, Result>): Work<Given, Result> {
+    return this.interruption?.once(work) ?? work;
+  }
+
+  /** Runs the plan of a subquery to its end. */
+  completing(produce: Produce): (activation: Activation) => boolean {
+    return (
+      this.interruption?.completing(produce) ??
+      ((activation) => runWithoutTurns(activation.context, produce(activation)))
+    );
   }
 
   /** Makes `run` start by emptying the caches. */
@@ -83,7 +105,7 @@ export class Preparation {
         return (activation) => activation.slots[slot];
       }
       case "call":
-        return call(expression, this);
+        return expression.volatile ? this.once<void, Value>(call(expression, this)) : call(expression, this);
       case "comparison":
         return comparison(expression, this);
       case "and":

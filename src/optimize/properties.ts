@@ -10,8 +10,6 @@ export const isTrivial = ({ kind }: Expression): boolean =>
 export const sizeOf = (expression: Expression): number =>
   operandsOf(expression).reduce((size, operand) => size + sizeOf(operand), 1);
 
-export const hasSubquery = (expression: Expression): boolean => contains(expression, ({ kind }) => kind === "subquery");
-
 export const hasCorrelatedSubquery = (expression: Expression): boolean =>
   contains(expression, (part) => part.kind === "subquery" && freeColumnsOfPlan(part.plan).size > 0);
 

@@ -101,6 +101,8 @@ export function contains(expression: Expression, test: (part: Expression) => boo
   return test(expression) || operandsOf(expression).some((operand) => contains(operand, test));
 }
 
+export const hasSubquery = (expression: Expression): boolean => contains(expression, ({ kind }) => kind === "subquery");
+
 /** Rewrites from the leaves up, outside the plans of subqueries. */
 export function transform(expression: Expression, rewrite: Rewrite): Expression {
   return rewrite(mapOperands(expression, (operand) => transform(operand, rewrite)));

@@ -59,8 +59,10 @@ function mapOperation(operation: Operation, { expression, plan }: Parts): Operat
 
 export const bodiesOf = (statement: Statement): Body[] => gather(statement, mapBodies);
 
-export const ownExpressionsOf = (statement: Statement): Expression[] =>
-  gather(statement, (node, expression: Rewrite) => mapParts(node, { expression, plan: (plan) => plan }));
+export const mapOwnExpressions = (statement: Statement, expression: Rewrite): Statement =>
+  mapParts(statement, { expression, plan: (plan) => plan });
+
+export const ownExpressionsOf = (statement: Statement): Expression[] => gather(statement, mapOwnExpressions);
 
 /** Every statement of a list, at any depth, each before those inside it. */
 export function statementsIn(body: Body, found: Statement[] = []): Statement[] {

@@ -44,9 +44,7 @@ export function* sortedOrder(
   }
   for (let index = columns.length - 1; index >= 0; index--) {
     for (const word of yield* normalize(context, valuesOf(index), columns[index])) {
-      order = sortByWord(order, word);
-      context.fuel -= count;
-      if (context.fuel <= 0) yield;
+      order = yield* sortByWord(context, order, word);
     }
   }
   return order;
@@ -77,24 +75,35 @@ function* shortlist(context: Context, rows: readonly Row[], columns: readonly So
 }
 
 /** A radix sort of row numbers, from the lowest digit up, which skips the digits in which no rows differ. */
-function sortByWord(order: Uint32Array, word: Uint32Array): Uint32Array {
+function* sortByWord(context: Context, order: Uint32Array, word: Uint32Array): Steps<Uint32Array> {
   if (isAscending(order, word)) return order;
-  let varying = 0;
-  for (let row = 1; row < word.length; row++) varying |= word[row] ^ word[0];
+  const varying = varyingBits(word);
   let from: Uint32Array = order;
   let to: Uint32Array = new Uint32Array(order.length);
   for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
     if (((varying >>> shift) & DIGIT_MASK) === 0) continue;
-    const starts = new Uint32Array(DIGIT_MASK + 2);
-    for (let row = 0; row < word.length; row++) starts[((word[row] >>> shift) & DIGIT_MASK) + 1]++;
-    for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit] += starts[digit - 1];
-    for (let place = 0; place < from.length; place++) {
-      const row = from[place];
-      to[starts[(word[row] >>> shift) & DIGIT_MASK]++] = row;
-    }
+    context.fuel -= order.length;
+    if (context.fuel <= 0) yield;
+    sortByDigit(from, to, word, shift);
     [from, to] = [to, from];
   }
   return from;
+}
+
+function varyingBits(word: Uint32Array): number {
+  let varying = 0;
+  for (let row = 1; row < word.length; row++) varying |= word[row] ^ word[0];
+  return varying;
+}
+
+function sortByDigit(from: Uint32Array, to: Uint32Array, word: Uint32Array, shift: number): void {
+  const starts = new Uint32Array(DIGIT_MASK + 2);
+  for (let row = 0; row < word.length; row++) starts[((word[row] >>> shift) & DIGIT_MASK) + 1]++;
+  for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit] += starts[digit - 1];
+  for (let place = 0; place < from.length; place++) {
+    const row = from[place];
+    to[starts[(word[row] >>> shift) & DIGIT_MASK]++] = row;
+  }
 }
 
 /** Rows often come in the order of an id or a date. Where they do not, this finds out at once. */

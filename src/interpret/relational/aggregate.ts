@@ -5,8 +5,10 @@ import type { Value } from "../../../runtime/values/value.js";
 import { accumulatorOf } from "../../lower/buffered.js";
 import type { AggregateCall } from "../../typed/expression.js";
 import { type Aggregate, columnsOf } from "../../typed/plan.js";
-import type { Activation } from "../layout.js";
-import type { Consume, Preparation, Produce } from "../preparation.js";
+import { operandsOf } from "../../typed/traverse-expression.js";
+import { type Consume, type Produce, settle } from "../consume.js";
+import type { Activation, Cell } from "../layout.js";
+import type { Preparation } from "../preparation.js";
 import { writeRow } from "../rows.js";
 import { keyFunctionOf } from "../scalar/comparison.js";
 import { staticValue } from "../scalar/static.js";
@@ -24,22 +26,15 @@ interface Groups {
 
 export function aggregate(plan: Aggregate, consume: Consume, preparation: Preparation): Produce {
   const factories = plan.aggregates.map(({ value }) => staticValue<AccumulatorFactory>(accumulatorOf(value)));
-  const feeds = plan.aggregates.map(({ value }) => feed(value, preparation));
-  const findGroup = plan.groups.length === 0 ? () => 0 : groupFinder(plan, preparation);
   const groupSlots = preparation.layout.slotsOf(columnsOf(plan.groups));
   const resultSlots = preparation.layout.slotsOf(columnsOf(plan.aggregates));
   const state = preparation.layout.cell<Groups>();
-
-  const produce = preparation.plan(plan.input, (activation) => {
-    const groups = state.get(activation);
-    const { accumulators } = groups;
-    const first = findGroup(activation, groups) * feeds.length;
-    if (first === accumulators.length) {
-      for (const create of factories) checkLimit(BUFFERED_CELLS, CELLS_PER_ACCUMULATOR * accumulators.push(create()));
-    }
-    for (let index = 0; index < feeds.length; index++) feeds[index](activation, accumulators[first + index]);
-    return false;
-  });
+  const evaluated = [
+    ...plan.groups.map(({ value }) => value),
+    ...plan.aggregates.flatMap(({ value }) => operandsOf(value)),
+  ];
+  const accumulate = preparation.interruptible(evaluated, (inner) => accumulating(plan, factories, state, inner));
+  const produce = preparation.plan(plan.input, accumulate);
 
   return function* (activation) {
     const global = groupSlots.length === 0;
@@ -52,9 +47,30 @@ export function aggregate(plan: Aggregate, consume: Consume, preparation: Prepar
       for (let index = 0; index < resultSlots.length; index++) {
         activation.slots[resultSlots[index]] = accumulators[group * resultSlots.length + index].result();
       }
-      if (consume(activation)) return true;
+      const outcome = consume(activation);
+      if (outcome && (yield* settle(outcome))) return true;
       if (--activation.context.fuel <= 0) yield;
     }
+    return false;
+  };
+}
+
+function accumulating(
+  plan: Aggregate,
+  factories: readonly AccumulatorFactory[],
+  state: Cell<Groups>,
+  preparation: Preparation,
+): Consume {
+  const feeds = plan.aggregates.map(({ value }) => preparation.once(feed(value, preparation)));
+  const findGroup = plan.groups.length === 0 ? () => 0 : groupFinder(plan, preparation);
+  return (activation) => {
+    const groups = state.get(activation);
+    const { accumulators } = groups;
+    const first = findGroup(activation, groups) * feeds.length;
+    if (first === accumulators.length) {
+      for (const create of factories) checkLimit(BUFFERED_CELLS, CELLS_PER_ACCUMULATOR * accumulators.push(create()));
+    }
+    for (let index = 0; index < feeds.length; index++) feeds[index](activation, accumulators[first + index]);
     return false;
   };
 }

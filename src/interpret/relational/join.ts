@@ -1,15 +1,14 @@
 import { BUFFERED_CELLS, checkLimit } from "../../../runtime/limits.js";
-import { runWithoutTurns } from "../../../runtime/operators/loops.js";
 import { TupleIndex } from "../../../runtime/operators/tuple-index.js";
 import type { Steps } from "../../../runtime/steps.js";
 import type { Value } from "../../../runtime/values/value.js";
-import { and, compare, conjunctsOf } from "../../typed/build.js";
-import { type Join, outputOf, type Plan } from "../../typed/plan.js";
-import type { Activation } from "../layout.js";
-import type { Consume, Preparation, Produce } from "../preparation.js";
-import { batches, replay, writeNulls, writeRow } from "../rows.js";
+import { compare, conjunctsOf } from "../../typed/build.js";
+import { type Join, outputOf } from "../../typed/plan.js";
+import { begin, type Consume, followedBy, forEachRow, type Outcome, type Produce, settle } from "../consume.js";
+import type { Activation, Cell } from "../layout.js";
+import type { Preparation } from "../preparation.js";
+import { where, writeNulls, writeRow } from "../rows.js";
 import { keyed } from "../scalar/comparison.js";
-import { predicate } from "./streaming.js";
 
 const NONE = -1;
 
@@ -44,70 +43,82 @@ export function join(plan: Join, consume: Consume, preparation: Preparation): Pr
   return plan.lateral ? lateralJoin(plan, consume, preparation) : hashJoin(plan, consume, preparation);
 }
 
+/** The state of one run of a hash join. */
+interface Probing {
+  readonly side: BuildSide;
+  /** Marks the right rows that have matched, where the others are wanted too. */
+  readonly paired: Uint8Array | undefined;
+  row: number;
+  nextRow: number;
+  matched: boolean;
+}
+
+const givesPairs = ({ type }: Join): boolean => type !== "semi" && type !== "anti";
+
 function hashJoin(plan: Join, consume: Consume, preparation: Preparation): Produce {
   const { layout } = preparation;
   const [leftSlots, rightSlots] = [layout.slotsOf(outputOf(plan.left)), layout.slotsOf(outputOf(plan.right))];
   const build = builder(plan, preparation);
-  const leftKey = keyReader(plan, "left", preparation);
-  const holds = plan.condition && predicate(plan.condition, preparation);
-  const finishRow = rowFinisher(plan, consume, preparation);
-  const givesPairs = plan.type !== "semi" && plan.type !== "anti";
   const keepsRight = plan.type === "right" || plan.type === "full";
-  const state = layout.cell<{ side: BuildSide; paired: Uint8Array | undefined }>();
-
-  const probeRow: Consume = (activation) => {
-    const { context } = activation;
-    const { side, paired } = state.get(activation);
-    let matched = false;
-    for (let row = side.find(leftKey(activation)); row !== NONE; row = side.next[row]) {
-      context.burn();
-      writeRow(activation, rightSlots, side.values, row * rightSlots.length);
-      if (holds !== undefined && !holds(activation)) continue;
-      matched = true;
-      if (!givesPairs) break;
-      if (paired !== undefined) paired[row] = 1;
-      if (consume(activation)) return true;
-    }
-    return finishRow(activation, matched);
-  };
-  const multipliesProduct = plan.keys.length === 0 && endsInJoin(plan.left);
-  const probe = multipliesProduct ? inBatches(plan.left, probeRow, preparation) : preparation.plan(plan.left, probeRow);
+  const state = layout.cell<Probing>();
+  const probe = preparation.plan(plan.left, prober(plan, state, consume, preparation));
 
   return function* (activation) {
     const side = yield* build(activation);
     const paired = keepsRight ? new Uint8Array(side.next.length) : undefined;
-    state.set(activation, { side, paired });
+    state.set(activation, { side, paired, row: NONE, nextRow: NONE, matched: false });
     const stopped = yield* probe(activation);
     state.clear(activation);
     if (stopped || paired === undefined) return stopped;
     for (let row = paired.indexOf(0); row !== NONE; row = paired.indexOf(0, row + 1)) {
       writeNulls(activation, leftSlots);
       writeRow(activation, rightSlots, side.values, row * rightSlots.length);
-      if (consume(activation)) return true;
+      const outcome = consume(activation);
+      if (outcome && (yield* settle(outcome))) return true;
       if (--activation.context.fuel <= 0) yield;
     }
     return false;
   };
 }
 
-const endsInJoin = (plan: Plan): boolean =>
-  plan.kind === "join" || ((plan.kind === "filter" || plan.kind === "project") && endsInJoin(plan.input));
-
-/** For a consumer that does so much for each row that the turns of the plan's source would come too seldom. */
-function inBatches(plan: Plan, consume: Consume, preparation: Preparation): Produce {
-  const run = batches(plan, preparation);
-  const slots = preparation.layout.slotsOf(outputOf(plan));
-  return (activation) => run(activation, (rows) => replay(activation, rows, slots, consume));
+function prober(plan: Join, state: Cell<Probing>, consume: Consume, preparation: Preparation): Consume {
+  const rightSlots = preparation.layout.slotsOf(outputOf(plan.right));
+  const finishRow = rowFinisher(plan, consume, preparation);
+  const wantsPairs = givesPairs(plan);
+  function advance(activation: Activation): boolean {
+    const probing = state.get(activation);
+    const { side, nextRow: row } = probing;
+    if (row === NONE || (probing.matched && !wantsPairs)) return false;
+    probing.row = row;
+    probing.nextRow = side.next[row];
+    writeRow(activation, rightSlots, side.values, row * rightSlots.length);
+    return true;
+  }
+  function match(activation: Activation): Outcome {
+    const probing = state.get(activation);
+    probing.matched = true;
+    if (probing.paired !== undefined) probing.paired[probing.row] = 1;
+    return wantsPairs && consume(activation);
+  }
+  const tryAll = forEachRow(advance, where(conjunctsOf(plan.condition), match, preparation), (activation) =>
+    finishRow(activation, state.get(activation).matched),
+  );
+  return withKey(plan, "left", preparation, (activation, key) => {
+    const probing = state.get(activation);
+    probing.nextRow = probing.side.find(key);
+    probing.matched = false;
+    return tryAll(activation);
+  });
 }
 
 function builder(plan: Join, preparation: Preparation): (activation: Activation) => Steps<BuildSide> {
   const slots = preparation.layout.slotsOf(outputOf(plan.right));
-  const rightKey = keyReader(plan, "right", preparation);
-  const state = plan.reusable ? preparation.statementCache<BuildSide>() : preparation.layout.cell<BuildSide | null>();
-  const produce = preparation.plan(plan.right, (activation) => {
-    state.get(activation)?.add(activation, slots, rightKey(activation));
+  const state = plan.reusable ? preparation.cache<BuildSide>("statement") : preparation.layout.cell<BuildSide | null>();
+  const add = withKey(plan, "right", preparation, (activation, key) => {
+    state.get(activation)?.add(activation, slots, key);
     return false;
   });
+  const produce = preparation.plan(plan.right, add);
   return function* (activation) {
     const built = plan.reusable && state.get(activation);
     if (built) return built;
@@ -118,22 +129,26 @@ function builder(plan: Join, preparation: Preparation): (activation: Activation)
   };
 }
 
-/** Gives the key of the current row, in an array that it uses again; or nothing, if a NULL keeps it from matching. */
-function keyReader(
+/** Hands on the key of each row, in an array that it uses again; or nothing, if a NULL keeps it from matching. */
+function withKey(
   { keys }: Join,
   side: "left" | "right",
-  preparation: Preparation,
-): (activation: Activation) => Value[] | undefined {
-  const parts = keys.map((key) => keyed(key[side], preparation));
-  const values = new Array<Value>(keys.length).fill(null);
-  return (activation) => {
-    for (let index = 0; index < parts.length; index++) {
-      const value = parts[index](activation);
-      if (value === null && !keys[index].nullSafe) return undefined;
-      values[index] = value;
-    }
-    return values;
-  };
+  outer: Preparation,
+  take: (activation: Activation, key: readonly Value[] | undefined) => Outcome,
+): Consume {
+  const expressions = keys.map((key) => key[side]);
+  return outer.interruptible(expressions, (preparation) => {
+    const parts = expressions.map((expression) => keyed(expression, preparation));
+    const values = new Array<Value>(keys.length).fill(null);
+    return (activation) => {
+      for (let index = 0; index < parts.length; index++) {
+        const value = parts[index](activation);
+        if (value === null && !keys[index].nullSafe) return take(activation, undefined);
+        values[index] = value;
+      }
+      return take(activation, values);
+    };
+  });
 }
 
 /** What a left row gives by itself, once it is known whether anything matches it. */
@@ -141,7 +156,7 @@ function rowFinisher(
   plan: Join,
   consume: Consume,
   preparation: Preparation,
-): (activation: Activation, matched: boolean) => boolean {
+): (activation: Activation, matched: boolean) => Outcome {
   switch (plan.type) {
     case "inner":
     case "right":
@@ -165,18 +180,23 @@ function rowFinisher(
 function lateralJoin(plan: Join, consume: Consume, preparation: Preparation): Produce {
   const equalities = plan.keys.map(({ left, right, nullSafe }) => compare(nullSafe ? "<=>" : "=", left, right));
   const conditions = [...equalities, ...conjunctsOf(plan.condition)];
-  const holds = predicate(conditions.length > 0 ? and(conditions) : undefined, preparation);
   const finishRow = rowFinisher(plan, consume, preparation);
-  const givesPairs = plan.type !== "semi" && plan.type !== "anti";
+  const wantsPairs = givesPairs(plan);
   const matched = preparation.layout.cell<boolean>();
-  const right = preparation.plan(plan.right, (activation) => {
-    if (!holds(activation)) return false;
+  function match(activation: Activation): Outcome {
     matched.set(activation, true);
-    return !givesPairs || consume(activation);
-  });
-  return preparation.plan(plan.left, (activation) => {
+    return !wantsPairs || consume(activation);
+  }
+  const right = preparation.plan(plan.right, where(conditions, match, preparation));
+  function runRight(activation: Activation): Outcome {
     matched.set(activation, false);
-    const stopped = runWithoutTurns(activation.context, right(activation));
-    return (stopped && givesPairs) || finishRow(activation, matched.get(activation));
-  });
+    return begin(right(activation));
+  }
+  return preparation.plan(
+    plan.left,
+    followedBy(
+      runRight,
+      (activation, stopped) => (stopped && wantsPairs) || finishRow(activation, matched.get(activation)),
+    ),
+  );
 }

@@ -6,6 +6,7 @@ import { bufferedFormOf } from "../../lower/buffered.js";
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import {
   columnsOf,
+  outputOf,
   type Plan,
   type Recursive,
   type SetOperation,
@@ -14,9 +15,10 @@ import {
   type Window,
   type With,
 } from "../../typed/plan.js";
+import { type Consume, type Produce, settle } from "../consume.js";
 import type { Activation } from "../layout.js";
-import type { Consume, Preparation, Produce } from "../preparation.js";
-import { batches, collector, replay } from "../rows.js";
+import type { Preparation } from "../preparation.js";
+import { collector, readRow, replay } from "../rows.js";
 import { staticValue } from "../scalar/static.js";
 
 type Operator = (context: Context, ...inputs: Row[][]) => Steps<Row[]>;
@@ -43,15 +45,21 @@ function topCollector(
   sort: Operator,
   preparation: Preparation,
 ): (activation: Activation) => Steps<Row[]> {
-  const run = batches(plan, preparation);
+  const kept = preparation.layout.cell<Row[]>();
+  const slots = preparation.layout.slotsOf(outputOf(plan));
+  function* dropSurplus(activation: Activation): Steps<boolean> {
+    kept.set(activation, yield* sort(activation.context, kept.get(activation)));
+    return false;
+  }
+  const produce = preparation.plan(plan, (activation) => {
+    const rows = kept.get(activation);
+    keepRow(rows, readRow(activation, slots));
+    return rows.length > 2 * top + FUEL && dropSurplus(activation);
+  });
   return function* (activation) {
-    let kept: Row[] = [];
-    yield* run(activation, function* (rows) {
-      for (const row of rows) keepRow(kept, row);
-      if (kept.length > 2 * top + FUEL) kept = yield* sort(activation.context, kept);
-      return false;
-    });
-    return kept;
+    kept.set(activation, []);
+    yield* produce(activation);
+    return kept.get(activation);
   };
 }
 
@@ -60,7 +68,7 @@ export function withShared({ shared, definition, input }: With, consume: Consume
   const preparation = freeColumnsOfPlan(definition).size > 0 ? outer.nested() : outer;
   const collect = collector(definition, preparation);
   const cache = preparation.cache<readonly Row[]>();
-  preparation.sharedRows.set(shared, function* (activation) {
+  preparation.statement.sharedRows.set(shared, function* (activation) {
     return cache.get(activation) ?? cache.set(activation, yield* collect(activation));
   });
   const produce = preparation.plan(input, consume);
@@ -68,7 +76,7 @@ export function withShared({ shared, definition, input }: With, consume: Consume
 }
 
 export function sharedScan({ shared, columns }: SharedScan, consume: Consume, preparation: Preparation): Produce {
-  const fetch = preparation.sharedRows.get(shared);
+  const fetch = preparation.statement.sharedRows.get(shared);
   if (fetch === undefined) throw new TypeError(`Nothing defines the shared rows ${shared.name}.`);
   const targets = preparation.layout.slotsOf(columnsOf(columns));
   const positions = columns.map(({ value }) => value);
@@ -78,7 +86,8 @@ export function sharedScan({ shared, columns }: SharedScan, consume: Consume, pr
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
       for (let column = 0; column < targets.length; column++) slots[targets[column]] = row[positions[column]];
-      if (consume(activation)) return true;
+      const outcome = consume(activation);
+      if (outcome && (yield* settle(outcome))) return true;
       if (--context.fuel <= 0) yield;
     }
     return false;
@@ -87,7 +96,7 @@ export function sharedScan({ shared, columns }: SharedScan, consume: Consume, pr
 
 export function recursive(plan: Recursive, consume: Consume, preparation: Preparation): Produce {
   const latest = preparation.layout.cell<readonly Row[]>();
-  preparation.sharedRows.set(plan.shared, function* (activation) {
+  preparation.statement.sharedRows.set(plan.shared, function* (activation) {
     if (--activation.context.fuel <= 0) yield;
     return latest.get(activation);
   });

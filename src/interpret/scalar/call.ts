@@ -132,7 +132,7 @@ function operand(argument: Argument, preparation: Preparation): Operand {
 
 function closure({ parameters, body }: Lambda, preparation: Preparation): Operand {
   const slots = preparation.layout.slotsOf(parameters);
-  const evaluate = preparation.expression(body);
+  const evaluate = preparation.repeated().expression(body);
   return (activation) =>
     (...values: Value[]) => {
       for (let index = 0; index < slots.length; index++) activation.slots[slots[index]] = values[index];

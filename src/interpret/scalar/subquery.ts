@@ -1,5 +1,4 @@
 import { condition, SCALAR_SUBQUERY_TOO_MANY_ROWS } from "../../../runtime/errors/index.js";
-import { runWithoutTurns } from "../../../runtime/operators/loops.js";
 import { Memo } from "../../../runtime/operators/memo.js";
 import { RowSet } from "../../../runtime/operators/row-set.js";
 import type { Value } from "../../../runtime/values/value.js";
@@ -17,8 +16,7 @@ type Compute<Result> = (activation: Activation) => Result;
 export function subquery(node: Subquery, preparation: Preparation): Evaluate {
   if (node.form === "scalar") return remembered(node, onlyValue(node.plan, preparation), preparation);
   if (node.form === "exists") {
-    const produce = preparation.plan(node.plan, () => true);
-    return remembered(node, (activation) => runWithoutTurns(activation.context, produce(activation)), preparation);
+    return remembered(node, preparation.completing(preparation.repeated().plan(node.plan, () => true)), preparation);
   }
   const members = remembered(node, rowSet(node.plan, preparation), preparation);
   const operands = node.operands.map((operand) => keyed(operand, preparation));
@@ -28,14 +26,17 @@ export function subquery(node: Subquery, preparation: Preparation): Evaluate {
 function onlyValue(plan: Plan, preparation: Preparation): Evaluate {
   const slot = preparation.layout.slotOf(outputOf(plan)[0]);
   const found = preparation.layout.cell<Value | undefined>();
-  const produce = preparation.plan(plan, (activation) => {
+  const produce = preparation.repeated().plan(plan, (activation) => {
     if (found.get(activation) !== undefined) throw condition(SCALAR_SUBQUERY_TOO_MANY_ROWS, {});
     found.set(activation, activation.slots[slot]);
     return false;
   });
-  return (activation) => {
+  const complete = preparation.completing((activation) => {
     found.set(activation, undefined);
-    runWithoutTurns(activation.context, produce(activation));
+    return produce(activation);
+  });
+  return (activation) => {
+    complete(activation);
     return found.get(activation) ?? null;
   };
 }
@@ -43,14 +44,17 @@ function onlyValue(plan: Plan, preparation: Preparation): Evaluate {
 function rowSet(plan: Plan, preparation: Preparation): Compute<RowSet> {
   const keys = outputOf(plan).map((column) => keyed(reference(column), preparation));
   const members = preparation.layout.cell<RowSet>();
-  const produce = preparation.plan(plan, (activation) => {
+  const produce = preparation.repeated().plan(plan, (activation) => {
     members.get(activation).add(keys.map((key) => key(activation)));
     return false;
   });
+  const complete = preparation.completing((activation) => {
+    members.set(activation, new RowSet(keys.length));
+    return produce(activation);
+  });
   return (activation) => {
-    const set = members.set(activation, new RowSet(keys.length));
-    runWithoutTurns(activation.context, produce(activation));
-    return set;
+    complete(activation);
+    return members.get(activation);
   };
 }
 

@@ -9,6 +9,7 @@ import { type Activation, Layout } from "../layout.js";
 import type { Instruction, Surroundings } from "./instruction.js";
 import { runFrom } from "./run.js";
 import { prepareAssign, prepareCollect, prepareDelegate, prepareFetch, prepareRun, store } from "./simple.js";
+import { separateSubqueries } from "./subqueries.js";
 
 type Next = Instruction | undefined;
 
@@ -32,7 +33,11 @@ class Wiring {
   constructor(private readonly layout: Layout) {}
 
   sequence(body: readonly Statement[], next: Next, around: Surroundings): Next {
-    return body.reduceRight((following, statement) => this.statement(statement, following, around), next);
+    return body.reduceRight((following, statement) => {
+      const { plain, work } = separateSubqueries(statement, this.layout);
+      const first = this.statement(plain, following, around);
+      return work ? instruction(around, () => first, work) : first;
+    }, next);
   }
 
   private statement(statement: Statement, next: Next, around: Surroundings): Next {

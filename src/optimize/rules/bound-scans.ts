@@ -2,9 +2,9 @@ import { attempt, conjunctsOf, literal } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
 import type { Plan, Scan } from "../../typed/plan.js";
-import { contains } from "../../typed/traverse-expression.js";
+import { contains, hasSubquery } from "../../typed/traverse-expression.js";
 import { comparesNatively } from "../../types/ordering.js";
-import { hasSubquery, isTrivial, isVolatile } from "../properties.js";
+import { isTrivial, isVolatile } from "../properties.js";
 
 interface Bound {
   readonly position: number;

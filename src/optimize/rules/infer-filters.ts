@@ -2,8 +2,9 @@ import { and, compare, conjunctsOf, or } from "../../typed/build.js";
 import { sameExpression } from "../../typed/equality.js";
 import type { Column, Expression } from "../../typed/expression.js";
 import { inPlaceOf } from "../../typed/rewrite.js";
+import { hasSubquery } from "../../typed/traverse-expression.js";
 import { equalsNatively } from "../../types/ordering.js";
-import { asKey, hasSubquery, isTrivial, isVolatile, readsAny } from "../properties.js";
+import { asKey, isTrivial, isVolatile, readsAny } from "../properties.js";
 
 /**
  * What the conditions of a join imply about one of its sides alone.

@@ -2,9 +2,10 @@ import { and, choose, conjunctsOf, filter, literal } from "../../typed/build.js"
 import type { Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
 import { outputOf, type Plan, type Scan } from "../../typed/plan.js";
+import { hasSubquery } from "../../typed/traverse-expression.js";
 import { equalsNatively } from "../../types/ordering.js";
 import { ASSUMED_ROWS, type Estimates } from "../estimates.js";
-import { asKey, hasCorrelatedSubquery, hasSubquery, isTrivial, isVolatile, readsAny } from "../properties.js";
+import { asKey, hasCorrelatedSubquery, isTrivial, isVolatile, readsAny } from "../properties.js";
 
 /** A key is selective if it finds no more rows than this, or no more than one row in as many. */
 const SELECTIVE = 128;

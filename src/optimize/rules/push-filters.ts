@@ -3,9 +3,10 @@ import type { Column, Expression } from "../../typed/expression.js";
 import { freeColumnsOf, freeColumnsOfPlan } from "../../typed/free-columns.js";
 import { type Binding, columnsOf, type Join, outputOf, type Plan, type Union } from "../../typed/plan.js";
 import { mapSubqueries, type Substitution, substitute, substitutionOf } from "../../typed/rewrite.js";
+import { hasSubquery } from "../../typed/traverse-expression.js";
 import { mapInputs } from "../../typed/traverse-plan.js";
 import { equalsNatively } from "../../types/ordering.js";
-import { hasSubquery, isTrivial, isVolatile, isVolatilePlan, partition, readsAny, sizeOf } from "../properties.js";
+import { isTrivial, isVolatile, isVolatilePlan, partition, readsAny, sizeOf } from "../properties.js";
 import { inferFilters } from "./infer-filters.js";
 import { narrowOuterJoin } from "./narrow-outer-join.js";
 

@@ -2,7 +2,8 @@ import { compare, filter, reference } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import { freeColumnsOfPlan } from "../../typed/free-columns.js";
 import { outputOf, type Plan } from "../../typed/plan.js";
-import { hasSubquery, isVolatile } from "../properties.js";
+import { hasSubquery } from "../../typed/traverse-expression.js";
+import { isVolatile } from "../properties.js";
 
 /**
  * Gives a correlated IN its comparison as a key to search by, in the places where NULL counts as FALSE.

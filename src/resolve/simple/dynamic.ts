@@ -10,7 +10,7 @@ import type * as Syntax from "../../syntax/index.js";
 import { CONTEXT, construct, data, read } from "../../typed/build.js";
 import type { Expression } from "../../typed/expression.js";
 import type { Statement } from "../../typed/script.js";
-import { contains } from "../../typed/traverse-expression.js";
+import { hasSubquery } from "../../typed/traverse-expression.js";
 import { runLate } from "../binding/late.js";
 import type { StatementEnvironment } from "../binding/statement-environment.js";
 import { declare, delegate, frameVariable, internal } from "../binding/statements.js";
@@ -57,8 +57,7 @@ export interface UsingArgument extends Field {
 export function resolveUsing(items: readonly Syntax.SelectItem[], environment: StatementEnvironment): UsingArgument[] {
   const resolved = items.map(({ expression, alias, span }) => {
     const value = new Resolver(environment).expression(expression);
-    if (contains(value, ({ kind }) => kind === "subquery"))
-      throw condition(UNSUPPORTED_EXPR_FOR_PARAMETER, {}).at(span);
+    if (hasSubquery(value)) throw condition(UNSUPPORTED_EXPR_FOR_PARAMETER, {}).at(span);
     const own = expression.kind === "reference" && expression.name.kind === "parts" ? expression.name.parts.at(-1) : "";
     return { name: alias ?? own ?? "", type: value.type, value };
   });

@@ -16,7 +16,7 @@ import type { DataType, Field } from "../../../../runtime/values/types.js";
 import type * as Syntax from "../../../syntax/index.js";
 import type { Column, Expression } from "../../../typed/expression.js";
 import { freeColumnsOf } from "../../../typed/free-columns.js";
-import { contains } from "../../../typed/traverse-expression.js";
+import { hasSubquery } from "../../../typed/traverse-expression.js";
 import { cast } from "../../../types/cast.js";
 import { partsOf } from "../../../types/classes.js";
 import { sqlName } from "../../../types/rules.js";
@@ -73,7 +73,7 @@ function examine(
 ): { value: Expression; fault?: string } {
   const references = new References(environment);
   const value = references.resolver.expression(expression, Scope.of(row));
-  if (contains(value, (part) => part.kind === "subquery")) return { value, fault: "it holds a subquery" };
+  if (hasSubquery(value)) return { value, fault: "it holds a subquery" };
   if (references.variables.length > 0) return { value, fault: "it reads a variable" };
   if (references.all.length > 0) return { value, fault: "it calls a function that is not built in" };
   return { value };

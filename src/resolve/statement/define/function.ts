@@ -17,7 +17,7 @@ import type * as Syntax from "../../../syntax/index.js";
 import { reference } from "../../../typed/build.js";
 import type { Command } from "../../../typed/operation.js";
 import { outputOf } from "../../../typed/plan.js";
-import { contains } from "../../../typed/traverse-expression.js";
+import { hasSubquery } from "../../../typed/traverse-expression.js";
 import { cast } from "../../../types/cast.js";
 import { resolveFunctionBody } from "../../expression/sql-function.js";
 import type { Resolver } from "../../resolver.js";
@@ -105,7 +105,7 @@ function defineParameters(
       throw refusal(detail, "NOT_A_VALID_DEFAULT_PARAMETER_POSITION").at(span);
     }
     if (!stored) return parameter;
-    if (contains(cast(resolver.expression(stored.expression), type, "ansi"), (part) => part.kind === "subquery")) {
+    if (hasSubquery(cast(resolver.expression(stored.expression), type, "ansi"))) {
       throw refusal(`The default of ${name} cannot hold a subquery.`, "NOT_A_VALID_DEFAULT_EXPRESSION").at(stored.span);
     }
     return { ...parameter, default: storedText(stored, resolver.environment) };
