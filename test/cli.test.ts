@@ -72,7 +72,7 @@ test("a table is aligned, and shows no control character raw", () => {
 
 test("CSV tells NULL from the empty string, and JSON keeps every digit", () => {
   const query = `SELECT NULL AS a, '' AS b, 'x,"y"' AS c, 9007199254740993 AS d, array(named_struct('e', 1.50)) AS f`;
-  assert.is(sqlpsm("run --format csv", query).stdout, 'a,b,c,d,f\n,"","x,""y""",9007199254740993,[{1.50}]\n');
+  assert.is(sqlpsm("run --format csv", query).stdout, 'a,b,c,d,f\n,"","x,""y""",9007199254740993,"[{""e"": 1.50}]"\n');
   assert.is(
     sqlpsm("run --format json -", query).stdout,
     '[\n  {"a": null, "b": "", "c": "x,\\"y\\"", "d": 9007199254740993, "f": [{"e": 1.50}]}\n]\n',

@@ -14,6 +14,17 @@ const ownPackage: Plugin = {
   },
 };
 
+/** An import of Node's modules would stop the whole bundle from loading in a browser, though only files need them. */
+const nodeOnDemand: Plugin = {
+  name: "node",
+  setup(builder) {
+    builder.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: "builtin" }));
+    builder.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `module.exports = globalThis.process?.getBuiltinModule?.(${JSON.stringify(path)}) ?? {};`,
+    }));
+  },
+};
+
 /**
  * One file that imports nothing. It exports `createSession` too, since a module runs only on a session of its own
  * runtime. That session has the compiler only if the build said that a statement is bound late, or did not resolve.
@@ -33,10 +44,11 @@ export async function bundled(module: CompiledModule, outfile: string): Promise<
     bundle: true,
     format: "esm",
     platform: "neutral",
-    mainFields: ["module", "main"],
-    external: ["node:*"],
+    // The forms of the file libraries that are made for browsers work everywhere.
+    mainFields: ["browser", "module", "main"],
+    conditions: ["browser"],
     sourcemap: "external",
-    plugins: [ownPackage],
+    plugins: [ownPackage, nodeOnDemand],
   });
   const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
   return {
