@@ -7,7 +7,6 @@ import {
   EXPECT_TABLE_NOT_VIEW,
   INCOMPATIBLE_DATA_FOR_TABLE,
   INVALID_HOST_VALUE,
-  NOT_IMPLEMENTED,
 } from "../../runtime/errors/index.js";
 import type { ReadOptions } from "../../runtime/host/file-options.js";
 import { adoptTable } from "../../runtime/host/load.js";
@@ -29,7 +28,6 @@ export interface Loader {
 /** `session.load`. Rows reach a table that exists through an INSERT, so that all its rules apply. */
 export function* load(context: Context, tableName: string, source: unknown, given: object, loader: Loader): Steps {
   const { catalog } = context;
-  if (catalog.isRemote) throw condition(NOT_IMPLEMENTED, { feature: "load on a remote session" });
   const name = parseName(tableName);
   const table = catalog.findRelation(name);
   if (table?.kind === "view")

@@ -82,6 +82,11 @@ export class SparkBinder extends SessionBinder {
     return super.runSource(context, source, parameters);
   }
 
+  override load(): never {
+    const advice = "Put the file where the server can read it, and use CREATE TABLE … USING … LOCATION.";
+    throw condition(NOT_SUPPORTED_ON_SPARK, { feature: "load or --table", advice });
+  }
+
   protected override run(context: Context, prepared: PreparedSite, inputs: Row): Steps<Row> {
     try {
       return super.run(context, prepared, inputs);

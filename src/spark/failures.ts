@@ -38,7 +38,7 @@ const GENERAL_ERROR = { name: "SPARK_ERROR", state: "HY000" };
 const LOST_STATE = /^INVALID_(HANDLE|CURSOR)\./;
 
 /** Before a message stands its name. After it come a stack, a plan, or a quotation of the SQL as we sent it. */
-const DECORATION = /^\[[\w.]+\] |(?: SQLSTATE: \w{5}|\n\tat ).*/gs;
+const DECORATION = /^\s*\[[\w.]+\] |(?: SQLSTATE: \w{5}|\n\tat |\n== SQL).*/gs;
 
 export const connectionFailed = (detail: string): Condition => condition(SPARK_CONNECTION_FAILED, { detail });
 

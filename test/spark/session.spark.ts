@@ -109,6 +109,15 @@ test("BEGIN ATOMIC and transactions are refused before anything runs", () =>
     assert.equal((await session.sql("SHOW TABLES")).rows, []);
   }));
 
+test("a table is saved to a local file, which a path in SQL reaches only through the server, and load is refused", () =>
+  onSpark(async (session) => {
+    const file = join(folder, "saved.parquet");
+    await session.sql("CREATE TABLE saved USING parquet AS SELECT id, array(id / 2) AS halves FROM range(3, 4)");
+    await session.save("saved", file);
+    assert.equal((await session.sql(`SELECT * FROM parquet.\`${file}\``)).toStrings(), [["3", "[1.5]"]]);
+    assert.is((await failureOf(session.load("more", [{ id: 1 }]))).condition, "NOT_SUPPORTED_ON_SPARK");
+  }));
+
 test("a FOR starts on the first batch of a query that never ends, and leaving stops the query", () =>
   onSpark(async (session) => {
     const query = `SELECT id FROM range(0, 30000, 1, 1) UNION ALL ${ENDLESS.replace("max(", "(")} WHERE hash(a.id, b.id) + 0.5 = 0`;
