@@ -21,6 +21,7 @@ export * from "./script/index.js";
 export * from "./steps.js";
 export * from "./tables/copied-files.js";
 export * from "./tables/identity.js";
+export { finderIn, spanIn } from "./tables/indexes.js";
 export * from "./tables/merge-writer.js";
 export * from "./tables/rules.js";
 export * from "./tables/storage.js";

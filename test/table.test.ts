@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { finderIn, spanIn } from "../runtime/tables/indexes.js";
 import { Storage } from "../runtime/tables/storage.js";
 import { Table } from "../runtime/tables/table.js";
 import { arrayType, BIGINT, BOOLEAN, DOUBLE, INT, STRING } from "../runtime/values/types.js";
@@ -13,7 +14,7 @@ function rowsOf(table) {
 }
 
 function lookup(table, positions, key) {
-  const finder = table.finder(positions);
+  const finder = finderIn(table, positions);
   const rows = [];
   for (let row = finder.first(key); row >= 0; row = finder.next(row, key)) rows.push(row);
   return rows;
@@ -115,7 +116,7 @@ test("a table agrees with a list of rows under random writes and rollbacks", () 
 test("a span holds every row in its range, through appends, updates and a rollback", () => {
   const storage = new Storage();
   const table = new Table([BIGINT], storage);
-  const spanOf = (low, high) => [table.span(0, low, high), table.span(0, low, high)][1];
+  const spanOf = (low, high) => [spanIn(table, 0, low, high), spanIn(table, 0, low, high)][1];
   const append = (from) =>
     insert(
       table,

@@ -11,6 +11,22 @@ const MOST_INDEXES = 16;
 /** An index keeps strings and bigints in a Map, which has a limit. Updates may leave it three keys for each row. */
 const MOST_KEYS_IN_MAP = TEXT_KEYS.maximum / 3;
 
+/** For one look-up by columns of numbers, booleans, or strings that compare by code point. */
+export function finderIn(table: Indexed, positions: readonly number[]): RowFinder {
+  table.indexes ??= new Indexes(table);
+  return table.indexes.finder(positions);
+}
+
+/** Rows outside of which a column of whole numbers has nothing from `low` to `high`. NULL is no bound. */
+export function spanIn(table: Indexed, position: number, low: Long | null, high: Long | null): RowSpan {
+  table.indexes ??= new Indexes(table);
+  return table.indexes.span(position, low, high);
+}
+
+interface Indexed extends StoredRows {
+  indexes: Indexes | undefined;
+}
+
 /** The hash indexes and zones of one table. Each is built when a look-up by its columns repeats, and kept up by writes. */
 export class Indexes {
   private all: HashIndex[] = [];

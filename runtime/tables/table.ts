@@ -1,13 +1,11 @@
 import { checkLimit, TABLE_ROWS } from "../limits.js";
 import type { DataType } from "../values/types.js";
-import type { Long, Row, Value } from "../values/value.js";
+import type { Row, Value } from "../values/value.js";
 import { grownCapacity, resized } from "./arrays.js";
-import type { RowFinder } from "./hash-index.js";
-import { Indexes } from "./indexes.js";
+import type { Indexes } from "./indexes.js";
 import { Storage } from "./storage.js";
 import { StringVector } from "./string-vector.js";
 import { BooleanVector, DoubleVector, ObjectVector, type Vector, WholeVector } from "./vector.js";
-import type { RowSpan } from "./zones.js";
 
 const VECTOR_CLASSES: Partial<Record<DataType["kind"], new (storage: Storage) => Vector>> = {
   boolean: BooleanVector,
@@ -35,10 +33,11 @@ export class Table {
   start = 0;
   length = 0;
   deleted: Uint8Array | null = null;
+  /** Made by the first look-up, so that a bundle without one holds none of their code. */
+  indexes: Indexes | undefined = undefined;
   private deletedCount = 0;
   private staged = 0;
   private capacity = 0;
-  private readonly indexes = new Indexes(this);
 
   constructor(
     private types: readonly DataType[],
@@ -52,7 +51,7 @@ export class Table {
   }
 
   get bytes(): number {
-    return this.columns.reduce((total, column) => total + column.bytes, this.indexes.bytes);
+    return this.columns.reduce((total, column) => total + column.bytes, this.indexes?.bytes ?? 0);
   }
 
   get(position: number, row: number): Value {
@@ -70,16 +69,6 @@ export class Table {
 
   strings(position: number): StringVector {
     return this.columns[position] as StringVector;
-  }
-
-  /** For one look-up by columns of numbers, booleans, or strings that compare by code point. */
-  finder(positions: readonly number[]): RowFinder {
-    return this.indexes.finder(positions);
-  }
-
-  /** Rows outside of which a column of whole numbers has nothing from `low` to `high`. NULL is no bound. */
-  span(position: number, low: Long | null, high: Long | null): RowSpan {
-    return this.indexes.span(position, low, high);
   }
 
   /** Forgets what a failed write has staged. Rows keep their numbers. */
@@ -106,7 +95,7 @@ export class Table {
   update(position: number, row: number, value: Value): void {
     const column = this.columns[position];
     if (this.storage.undoLog !== undefined) this.rememberCell(position, row, column.get(row));
-    if (!this.indexes.cover(position)) column.set(row, value);
+    if (!this.indexes?.cover(position)) column.set(row, value);
     else if (column.get(row) !== value) {
       this.indexes.remove(row, position);
       column.set(row, value);
@@ -118,7 +107,7 @@ export class Table {
   remove(row: number): void {
     if (!this.isLive(row)) return;
     const { start } = this;
-    this.indexes.remove(row);
+    this.indexes?.remove(row);
     this.deleted ??= new Uint8Array(this.capacity);
     this.deleted[row] = 1;
     this.deletedCount++;
@@ -140,7 +129,7 @@ export class Table {
     const { length, staged } = this;
     this.length += staged;
     this.staged = 0;
-    this.indexes.append(length);
+    this.indexes?.append(length);
     if (this.storage.undoLog !== undefined) this.rememberLength(length);
     else if (this.isWasteful()) this.rewrite(this.start);
     return staged;
@@ -224,7 +213,7 @@ export class Table {
     }
     this.types = types;
     this.columns = columns;
-    this.indexes.clear();
+    this.indexes?.clear();
   }
 
   // These closures have methods of their own, or V8 would allocate their variables in every call of the caller.
@@ -243,7 +232,7 @@ export class Table {
     this.storage.undoLog?.push(() => {
       undo();
       this.staged = 0;
-      this.indexes.clear();
+      this.indexes?.clear();
     });
   }
 }

@@ -44,7 +44,10 @@ export function scan(plan: Scan, scope: Scope, consume: Consumer): void {
 
 function spanOf({ position, low, high }: NonNullable<Scan["range"]>, table: string, scope: Scope): string {
   const bounds = evaluateInOrder([low, high], scope).map(boxed);
-  return scope.constant("span", callCode(`${table}.span`, [atom(String(position)), ...bounds]));
+  return scope.constant(
+    "span",
+    callCode(scope.unit.runtime("spanIn"), [atom(table), atom(String(position)), ...bounds]),
+  );
 }
 
 function lookUp(
@@ -71,7 +74,7 @@ function lookUp(
   const positions = lookup.map(({ position }) => position);
   const finder = draft.constant(
     "finder",
-    `${table}.finder(${unit.constant(`byColumn${positions.join("And")}`, dataLiteral(positions))})`,
+    `${unit.runtime("finderIn")}(${table}, ${unit.constant(`byColumn${positions.join("And")}`, dataLiteral(positions))})`,
   );
   const head = `for (let ${row} = ${finder}.first(${key}); ${row} >= 0; ${row} = ${finder}.next(${row}, ${key}))`;
   shortLoop(head, draft, (inner) => {

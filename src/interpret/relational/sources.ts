@@ -1,3 +1,4 @@
+import { finderIn, spanIn } from "../../../runtime/tables/indexes.js";
 import type { Table } from "../../../runtime/tables/table.js";
 import { addExact } from "../../../runtime/values/long.js";
 import { structType } from "../../../runtime/values/types.js";
@@ -19,7 +20,7 @@ export function scan(plan: Scan, consume: Consume, preparation: Preparation): Pr
     const table = context.catalog.table(plan.table.key);
     const { columns } = table;
     const { start, end } = range
-      ? table.span(range.position, low(activation) as Long | null, high(activation) as Long | null)
+      ? spanIn(table, range.position, low(activation) as Long | null, high(activation) as Long | null)
       : { start: table.start, end: table.length };
     for (let row = start; row < end; row++) {
       const outcome = table.isLive(row) && give(activation, columns, row);
@@ -63,7 +64,7 @@ function lookUp(
     const rest = computeKey(activation);
     if (rest) yield* settle(rest);
     const key = slots[keySlot];
-    const finder = table.finder(positions);
+    const finder = finderIn(table, positions);
     for (let row = finder.first(key); row >= 0; row = finder.next(row, key)) {
       const outcome = give(activation, table.columns, row);
       if (outcome && (yield* settle(outcome))) return true;
