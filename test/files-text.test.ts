@@ -35,6 +35,7 @@ const SAVED = {
   semicolons: SEMICOLONS,
   tabs: CLEAN.replaceAll(",", "\t"),
   "a space after each comma": CLEAN.replaceAll(",", ", "),
+  "a space after each comma, but for those before a quote": CLEAN.replace(/,(?!")/g, ", "),
   "decimal commas": SEMICOLONS.replace("1234.5", "1.234,5").replace("7.25", "7,25"),
   "commas between thousands": CLEAN.replace("1234.5", '"1,234.5"'),
   CRLF: CLEAN.replaceAll("\n", "\r\n"),
@@ -72,6 +73,8 @@ const AMBIGUOUS = [
   ["a;n\nx;1.234\n", /decimalSeparator/, { decimalSeparator: "," }, "x | 1234.0"],
   ["a;n\nx;1,234\n", /decimalSeparator/, { decimalSeparator: "," }, "x | 1.234"],
   ['a,n\nx,"1,2"\n', /schemaHints/, { schemaHints: "n STRING" }, "x | 1,2"],
+  ["a,n\nx,1\nTotal,1\n", /line 3.*totals.*comment/, { comment: "Total" }, "x | 1"],
+  ["a,b\nx,y\nz,w\n\np,q,r\n", /line 5.*skipRows/, { skipRows: 0, mode: "dropmalformed" }, "x | y"],
   ["1,x\n2,y\n", /option header/, { header: false }, "1 | x"],
   ["People\nfirst,last\nAnn,Lee\n", /line 2.*skipRows to 1/, { skipRows: 1 }, "Ann | Lee"],
 ];

@@ -1,3 +1,4 @@
+import { condition, NOT_IMPLEMENTED } from "../../runtime/errors/index.js";
 import type { ReadOptions } from "../../runtime/host/file-options.js";
 import { limitExceeded } from "../../runtime/limits.js";
 import type { InputFile } from "../resolve/files/request.js";
@@ -18,7 +19,12 @@ export const READERS: Readonly<Record<Format, (reading: Reading) => Promise<void
 
 async function openArrow(bytes: Uint8Array): Promise<ColumnarFile> {
   const { readArrow } = await import("./arrow.js");
-  const { fields, batches } = await readArrow(bytes);
+  const { fields, batches } = await readArrow(bytes).catch((raised) => {
+    if (!/compression codec/.test(raised.message)) throw raised;
+    throw condition(NOT_IMPLEMENTED, {
+      feature: "Arrow with LZ4 or Zstandard inside. Write it uncompressed, or as Parquet",
+    });
+  });
   return {
     fields,
     groups: batches.map(({ rowCount, columns }) => ({

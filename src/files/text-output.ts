@@ -25,7 +25,7 @@ const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 export function* csvLines({ columns, rows }: ResultSet, style: TextStyle): Iterable<string> {
   const { delimiter = ",", escape: makeSafe = (text) => text } = style;
   // Other delimiters are quoted too, since a spreadsheet that split on one could find a formula behind it.
-  const quoted = (text: string): string => (/^$|[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const quoted = (text: string): string => (/^$|[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   const guarded = (text: string): string => quoted(makeSafe(!style.rawCsv && FORMULA.test(text) ? `'${text}` : text));
   const field = (value: Value, type: DataType): string => {
     if (value === null) return "";

@@ -82,11 +82,11 @@ test("closing is harmless on an embedded session, and final on a remote one", as
   assert.match((await failureOf(remote.sql("SELECT 1"))).message, "has been closed");
 });
 
-test("gRPC and Arrow are in no bundle, and an embedded session does not load them", async () => {
+test("gRPC is in no bundle, and an embedded session loads neither it nor Arrow", async () => {
   const heavy = /grpc-js|protobufjs|flechette/;
   const options = { bundle: true, write: false, metafile: true, format: "esm", platform: "browser" };
   const { metafile } = await build({ entryPoints: ["dist/src/index.js"], ...options });
-  assert.not.match(Object.keys(metafile.inputs).join(), heavy);
+  assert.not.match(Object.keys(metafile.inputs).join(), /grpc-js|protobufjs/);
   const script = `import("sqlpsm").then(async ({ createSession }) => {
     await createSession().sql("SELECT 1");
     console.log(Object.keys(require.cache).join());

@@ -1,14 +1,14 @@
 import type { Vector } from "../../../runtime/tables/vector.js";
 import { type InputFile, nameKey } from "../../resolve/files/request.js";
 import { isNested } from "../../types/classes.js";
-import { malformed, type Spot, shown } from "../failures.js";
+import { ambiguous, malformed, type Spot, shown } from "../failures.js";
 import { jsonSpelling } from "../json/values.js";
 import { partitionNames } from "../partitions.js";
 import { NULL_REFUSED, type Reading } from "../reading.js";
 import { Choice, complaintAbout, inferredSpellings, spellingsOf } from "../spellings/choice.js";
-import { decodePieces, type Piece } from "../text.js";
-import { isIdle, type Layout, layoutOf } from "./layout.js";
-import { type Batch, batchesOf, lineOf, withLineFeeds } from "./records.js";
+import { countLines, decodePieces, type Piece } from "../text.js";
+import { type Layout, layoutOf } from "./layout.js";
+import { type Batch, batchesOf, isBlank, isIdle, lineOf, withLineFeeds } from "./records.js";
 
 const LONGEST_SAMPLE = 1 << 20;
 
@@ -54,14 +54,16 @@ class CsvReader {
       const layout = this.layouts.get(file) ?? this.layoutFrom(pieces(), file);
       const columns = this.columnsOf(layout);
       let skipped = layout.skipped;
+      let last: Stretch | undefined;
       for (const batch of batchesOf(pieces(), layout.dialect, file.name)) {
-        const rows = batch.rows.filter((row, at) => at >= skipped && !isIdle(row, reading.options));
+        const rows = batch.rows.filter((row, at) => at >= skipped && !isIdle(row, reading.options.comment));
         skipped -= batch.rows.length;
-        this.take(file.name, batch, rows, layout, columns);
+        if (rows.length > 0) last = this.take(file.name, batch, rows, layout, columns);
         // Most changes come with the first rows, and starting again from there costs next to nothing.
         if (this.isStale && batch.line === 1 && file === reading.files[0]) return false;
         await reading.turn(batch.done);
       }
+      if (last) this.refuseTotals(last, layout);
     }
     if (!this.isStale) for (const choice of this.choices.values()) choice.refuseDoubt();
     return !this.isStale;
@@ -73,9 +75,9 @@ class CsvReader {
     for (const { text, done } of pieces) {
       sample += text;
       isWhole = done === 1;
-      if (sample.length >= LONGEST_SAMPLE || sample.split("\n", 50).length === 50) break;
+      if (sample.length >= LONGEST_SAMPLE || countLines(sample) > 50 + (this.reading.options.skipRows ?? 0)) break;
     }
-    const layout = layoutOf(sample, isWhole, file.name, this.reading, partitionNames(file));
+    const layout = layoutOf({ text: sample, isWhole }, file.name, this.reading, partitionNames(file));
     this.layouts.set(file, layout);
     return layout;
   }
@@ -106,19 +108,34 @@ class CsvReader {
     rows: string[][],
     { names, dialect }: Layout,
     columns: readonly Column[],
-  ): void {
+  ): Stretch {
     const { reading } = this;
     const positions = columns.map(({ position }) => position);
     const stretch = { file, batch, rows, first: reading.append(rows.length, positions) };
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at];
-      if (row.length === names.length || (row.length > names.length && isIdle(row.slice(names.length), {}))) continue;
+      if (row.length === names.length || (row.length > names.length && isBlank(row.slice(names.length)))) continue;
       const spot = (): Spot => spotOf(stretch, at, Math.min(row.length, names.length), names[row.length]);
       const counts = `This row has ${row.length} ${row.length === 1 ? "field" : "fields"}, and should have ${names.length}.`;
       const advice = `The options delimiter (now ${shown(dialect.delimiter)}) and skipRows say how the file is laid out.`;
       reading.reject(stretch.first + at, spot, `${counts} ${advice}`);
     }
     for (const column of columns) this.fillColumn(stretch, column, reading.table.columns[column.position]);
+    return stretch;
+  }
+
+  /** Taken for data, a last row of totals would double every sum. */
+  private refuseTotals(stretch: Stretch, { names: [name] }: Layout): void {
+    const at = stretch.rows.length - 1;
+    const [label] = stretch.rows[at];
+    if (
+      !/^(grand )?totals?:?$/i.test(label) ||
+      this.reading.knownColumn(name) ||
+      this.reading.options.inferSchema === false
+    )
+      return;
+    const advice = `Set the option comment to ${shown(label)} to skip it, or give the column's type in schemaHints to keep it.`;
+    throw ambiguous(spotOf(stretch, at, 0, name), `The last row may hold totals, and not data. ${advice}`);
   }
 
   private fillColumn(stretch: Stretch, { name, field, choice }: Column, vector: Vector): void {

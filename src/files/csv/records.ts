@@ -6,6 +6,8 @@ export interface Dialect {
   readonly delimiter: string;
   readonly quote: string;
   readonly escape: string;
+  /** A space follows the delimiters, and is no part of the field. */
+  readonly isPadded?: boolean;
 }
 
 /** Rows that follow one another in a file. */
@@ -69,11 +71,16 @@ export function* batchesOf(pieces: Iterable<Piece>, dialect: Dialect, file: stri
     if (pending.includes("\r")) for (const row of rows) row[row.length - 1] = row[row.length - 1].replace(/\r$/, "");
     if (pending.includes(TWO_BACKSLASHES) && dialect.escape === "\\")
       for (const row of rows) restoreBackslashes(row, dialect);
+    if (dialect.isPadded) for (const row of rows) dropPadding(row);
     yield batch;
     line += countLines(pending, meta.cursor);
     pending = pending.slice(meta.cursor);
     unfinished = pending.length;
   }
+}
+
+function dropPadding(row: string[]): void {
+  for (let at = 1; at < row.length; at++) if (row[at].startsWith(" ")) row[at] = row[at].slice(1);
 }
 
 /** Spark doubles a backslash only in a value that needs quotes. */
@@ -109,3 +116,6 @@ export function isBlank(row: readonly string[]): boolean {
   for (const cell of row) if (cell.trim() !== "") return false;
   return true;
 }
+
+export const isIdle = (row: readonly string[], comment: string | undefined): boolean =>
+  isBlank(row) || (!!comment && row[0].startsWith(comment));

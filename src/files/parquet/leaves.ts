@@ -12,6 +12,8 @@ import { microsecondsFrom } from "../arrow.js";
 export interface LeafMapping {
   readonly type: types.DataType;
   convert(page: DecodedArray): ArrayLike<Value>;
+  /** A faster way for a page in the plain encoding. */
+  readPlain?(bytes: Uint8Array, count: number): ArrayLike<Value>;
 }
 
 const UNITS = ["SECONDS", "MILLIS", "MICROS", "NANOS"];
@@ -82,7 +84,7 @@ function bytes(annotation: string): LeafMapping {
     case "UTF8":
     case "ENUM":
     case "JSON":
-      return { type: types.STRING, convert: (page) => strings(page as Uint8Array[]) };
+      return { ...each(types.STRING, binaryToString), readPlain: plainStrings };
     case "UUID":
       return each(types.STRING, uuid);
     case "FLOAT16":
@@ -124,23 +126,26 @@ function fromInt96(raw: bigint): Long {
   return toLong(((raw >> 64n) - JULIAN_DAY_OF_1970) * BigInt(MICROS_PER_DAY) + BigInt.asUintN(64, raw) / 1000n);
 }
 
-/** One call of the decoder for a whole page is several times faster than one for each value. */
-function strings(page: readonly Uint8Array[]): string[] {
-  const joined = new Uint8Array(page.reduce((total, raw) => total + raw.length, 0));
-  let [length, bits] = [0, 0];
-  for (const raw of page) {
-    for (let at = 0; at < raw.length; at++) {
-      bits |= raw[at];
-      joined[length++] = raw[at];
-    }
+/** Each string follows its length. With the lengths blanked out, a page of ASCII is decoded in one call. */
+function plainStrings(page: Uint8Array, count: number): string[] {
+  const bytes = new Uint8Array(page);
+  const view = new DataView(bytes.buffer);
+  const starts = new Uint32Array(count + 1);
+  for (let at = 0; at < count; at++) {
+    starts[at + 1] = starts[at] + 4 + view.getUint32(starts[at], true);
+    if (starts[at + 1] > bytes.length) throw new Error("a string runs past its page");
+    view.setUint32(starts[at], 0);
   }
-  if (bits >= 0x80) return page.map(binaryToString);
-  const text = binaryToString(joined);
-  let end = 0;
-  return page.map((raw) => {
-    end += raw.length;
-    return text.slice(end - raw.length, end);
-  });
+  const text = binaryToString(bytes);
+  const strings = new Array<string>(count);
+  for (let at = 0; at < count; at++) {
+    const start = starts[at] + 4;
+    strings[at] =
+      text.length === bytes.length
+        ? text.slice(start, starts[at + 1])
+        : binaryToString(bytes.subarray(start, starts[at + 1]));
+  }
+  return strings;
 }
 
 function uuid(raw: Uint8Array): string {

@@ -1,9 +1,20 @@
 // hyparquet decodes the pages. Its own assembly of rows is not used: it rounds decimals, and makes strings of map keys.
 
-import type { ColumnMetaData, Compressors, SchemaTree } from "hyparquet";
-import { parquetHeader, readPage } from "hyparquet/src/column.js";
+import { parquetHeader } from "hyparquet/src/column.js";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "hyparquet/src/datapage.js";
+import { readRleBitPackedHybrid } from "hyparquet/src/encoding.js";
+import { getMaxRepetitionLevel } from "hyparquet/src/schema.js";
+import type {
+  ColumnDecoder,
+  ColumnMetaData,
+  Compressors,
+  DataPageHeader,
+  DataReader,
+  Encoding,
+  PageHeader,
+  SchemaTree,
+} from "hyparquet/src/types.js";
 import type { Value } from "../../../runtime/values/value.js";
 import type { LeafMapping } from "./leaves.js";
 
@@ -19,10 +30,15 @@ export interface Page {
   /** Of entries, which include the NULLs and the empty collections. */
   readonly count: number;
   /** Either is empty where all its levels are the same: `present`, and 0. */
-  readonly definitions: readonly number[];
-  readonly repetitions: readonly number[];
+  readonly definitions: ArrayLike<number>;
+  readonly repetitions: ArrayLike<number>;
   readonly values: ArrayLike<Value>;
 }
+
+const readerOver = (bytes: Uint8Array): DataReader => ({
+  view: new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength),
+  offset: 0,
+});
 
 export function* pagesOf(
   bytes: Uint8Array,
@@ -33,48 +49,81 @@ export function* pagesOf(
   const { codec, type, data_page_offset: dataStart, dictionary_page_offset: dictionaryStart } = chunk;
   const start = Number(dictionaryStart && dictionaryStart < dataStart ? dictionaryStart : dataStart);
   const stored = bytes.subarray(start, start + Number(chunk.total_compressed_size));
-  const reader = { view: new DataView(stored.buffer, stored.byteOffset, stored.byteLength), offset: 0 };
+  const reader = readerOver(stored);
   const { element } = leaf.path[leaf.path.length - 1];
-  const decoder = {
-    pathInSchema: chunk.path_in_schema,
-    schemaPath: leaf.path,
-    parsers: DEFAULT_PARSERS,
-    element,
-    type,
-    codec,
-    compressors,
-  };
-  let dictionary: ArrayLike<Value> = [];
+  const column = { pathInSchema: chunk.path_in_schema, schemaPath: leaf.path, element, type };
+  const decoder = new PageDecoder(leaf, { ...column, codec, compressors, parsers: DEFAULT_PARSERS });
   for (let left = Number(chunk.num_values); left > 0; ) {
     const header = parquetHeader(reader);
-    const own = header.data_page_header ?? header.data_page_header_v2;
-    if (!own) {
-      dictionary = leaf.convert(readPage(reader, header, decoder, undefined, undefined, 0).data ?? []);
-      continue;
-    }
-    if (!(own.num_values >= 0 && own.num_values <= left && header.compressed_page_size >= 0))
-      throw new Error("a page has a wrong size");
+    const count = (header.data_page_header ?? header.data_page_header_v2)?.num_values ?? 0;
+    if (!(count >= 0 && count <= left && header.compressed_page_size >= 0)) throw new Error("a page has a wrong size");
     const body = stored.subarray(reader.offset, reader.offset + header.compressed_page_size);
     reader.offset += body.length;
-    const { definitionLevels, repetitionLevels, dataPage } = header.data_page_header
-      ? readDataPage(
-          decompressPage(body, header.uncompressed_page_size, codec, compressors),
-          header.data_page_header,
-          decoder,
-        )
-      : readDataPageV2(body, header, decoder);
-    const values = own.encoding.endsWith("_DICTIONARY")
-      ? lookUp(dataPage as ArrayLike<number>, dictionary)
-      : leaf.convert(dataPage);
-    left -= own.num_values;
-    yield { count: own.num_values, definitions: definitionLevels ?? [], repetitions: repetitionLevels, values };
+    left -= count;
+    const page = decoder.decode(header, body);
+    if (page) yield page;
   }
+}
+
+/** The usual encodings take a shorter way here than hyparquet's, which makes an object of every string's bytes. */
+class PageDecoder {
+  private dictionary: ArrayLike<Value> = [];
+
+  constructor(
+    private readonly leaf: Leaf,
+    private readonly column: ColumnDecoder,
+  ) {}
+
+  decode(header: PageHeader, body: Uint8Array): Page | undefined {
+    const { data_page_header: first, data_page_header_v2: second, dictionary_page_header: entries } = header;
+    if (second) {
+      const { definitionLevels = [], repetitionLevels, dataPage } = readDataPageV2(body, header, this.column);
+      const isCoded = second.encoding.endsWith("_DICTIONARY");
+      const values = isCoded ? lookUp(dataPage as number[], this.dictionary) : this.leaf.convert(dataPage);
+      return { count: second.num_values, definitions: definitionLevels, repetitions: repetitionLevels, values };
+    }
+    const bytes = decompressPage(body, header.uncompressed_page_size, this.column.codec, this.column.compressors);
+    if (entries) this.dictionary = this.values(bytes, "PLAIN", entries.num_values);
+    if (!first) return undefined;
+    const reader = readerOver(bytes);
+    const count = first.num_values;
+    const repetitions = levels(reader, getMaxRepetitionLevel(this.leaf.path), count);
+    const definitions = levels(reader, this.leaf.present, count);
+    let present = count;
+    for (let at = 0; at < definitions.length; at++) if (definitions[at] !== this.leaf.present) present--;
+    return {
+      count,
+      definitions,
+      repetitions,
+      values: this.values(bytes.subarray(reader.offset), first.encoding, present),
+    };
+  }
+
+  private values(bytes: Uint8Array, encoding: Encoding, count: number): ArrayLike<Value> {
+    if (count === 0) return [];
+    if (encoding === "PLAIN" && this.leaf.readPlain) return this.leaf.readPlain(bytes, count);
+    if (encoding.endsWith("_DICTIONARY")) {
+      const codes = new Int32Array(count);
+      if (bytes[0] > 0) readRleBitPackedHybrid(readerOver(bytes.subarray(1)), bytes[0], codes, bytes.length - 1);
+      return lookUp(codes, this.dictionary);
+    }
+    // With no path, hyparquet expects no levels.
+    const header = { num_values: count, encoding } as DataPageHeader;
+    return this.leaf.convert(readDataPage(bytes, header, { ...this.column, schemaPath: [] }).dataPage);
+  }
+}
+
+function levels(reader: DataReader, maximum: number, count: number): ArrayLike<number> {
+  if (maximum === 0) return [];
+  const found = new Int32Array(count);
+  readRleBitPackedHybrid(reader, 32 - Math.clz32(maximum), found);
+  return found;
 }
 
 function lookUp(codes: ArrayLike<number>, dictionary: ArrayLike<Value>): Value[] {
   const values = new Array<Value>(codes.length);
   for (let at = 0; at < codes.length; at++) {
-    if (!(codes[at] < dictionary.length)) throw new Error("a value is missing from its dictionary");
+    if (codes[at] >>> 0 >= dictionary.length) throw new Error("a value is missing from its dictionary");
     values[at] = dictionary[codes[at]];
   }
   return values;

@@ -31,11 +31,15 @@ function footerOf(bytes: Uint8Array): ArrayBuffer {
   return new Uint8Array(bytes.subarray(Math.max(0, bytes.length - length - 8))).buffer;
 }
 
-/** hyparquet has Snappy itself. */
+/** hyparquet has a Snappy of its own, which is slower, and serves where WebAssembly is forbidden. */
 async function compressorsFor({ row_groups }: FileMetaData): Promise<Compressors | undefined> {
   const codecs = row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data?.codec));
-  if (codecs.every((codec) => codec === "UNCOMPRESSED" || codec === "SNAPPY")) return undefined;
-  return (await import("hyparquet-compressors")).compressors;
+  try {
+    return (await import("hyparquet-compressors")).compressors;
+  } catch (raised) {
+    if (codecs.every((codec) => codec === "UNCOMPRESSED" || codec === "SNAPPY")) return undefined;
+    throw raised;
+  }
 }
 
 function copyPart(part: Part, pages: (leaf: Leaf) => Generator<Page>, cells: Cells, first: number, end: number): void {

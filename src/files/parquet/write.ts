@@ -1,14 +1,18 @@
+import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
 import { ByteWriter, ParquetWriter, type SchemaElement } from "hyparquet-writer";
+import { serializeTCompactProtocol, ThriftStruct } from "hyparquet-writer/src/thrift.js";
 import { sqlType } from "../../../runtime/catalog/sql-text.js";
 import { condition, NOT_IMPLEMENTED } from "../../../runtime/errors/index.js";
 import { rowKeys } from "../../../runtime/session/result.js";
 import type { ResultSet } from "../../../runtime/steps.js";
 import type { DataType, DecimalType, Field } from "../../../runtime/values/types.js";
+import { stringToBinary } from "../../../runtime/values/utf8.js";
 import type { Long, MapValue, Row, Value, Variant } from "../../../runtime/values/value.js";
 import { SPARK_SCHEMA_KEY, sparkSchemaOf } from "./spark-schema.js";
 import { encodeVariant } from "./variant.js";
 
 const ROWS_IN_GROUP = 100_000;
+const THRIFT_BYTE = 3;
 
 /** How a type is stored: its elements of the schema, in order, and what the writer takes for a value. */
 interface Storing {
@@ -50,10 +54,7 @@ export function* parquetPieces({ columns, rows }: ResultSet): Generator<[bytes: 
   const fields = uniquelyNamed(columns);
   const storings = fields.map(({ name, type }) => storingOf(name, type));
   const elements = storings.flatMap((storing) => storing.elements);
-  // Told of a VARIANT, the writer would encode it itself, from JavaScript values. So it learns only when it has finished.
-  const unmarked = elements.map((element) =>
-    element.logical_type?.type === "VARIANT" ? { ...element, logical_type: undefined } : element,
-  );
+  const unmarked = elements.map((element) => (isVariant(element) ? { ...element, logical_type: undefined } : element));
   const root = { name: "schema", num_children: fields.length };
   const bytes = new ByteWriter();
   const kvMetadata = [{ key: SPARK_SCHEMA_KEY, value: sparkSchemaOf(fields) }];
@@ -67,9 +68,30 @@ export function* parquetPieces({ columns, rows }: ResultSet): Generator<[bytes: 
     writer.write({ columnData, rowGroupSize: ROWS_IN_GROUP });
     yield [new Uint8Array(0), start + group.length];
   }
-  writer.schema = [root, ...elements];
   writer.finish();
+  if (elements.some(isVariant)) markVariants(bytes, [root, ...elements]);
   yield [new Uint8Array(bytes.getBuffer()), rows.length];
+}
+
+const isVariant = (element: SchemaElement): boolean => element.logical_type?.type === "VARIANT";
+
+/**
+ * Writes the footer again, with the mark on each VARIANT. Had the writer known of them, it would have encoded them
+ * itself, with doubles for decimals, and left out the version of the encoding, which Spark insists on.
+ */
+function markVariants(bytes: ByteWriter, schema: readonly SchemaElement[]): void {
+  const start = bytes.offset - 8 - bytes.view.getUint32(bytes.offset - 8, true);
+  const footer = deserializeTCompactProtocol({
+    view: new DataView(bytes.buffer.slice(start, bytes.offset)),
+    offset: 0,
+  });
+  const version = new ThriftStruct([[1, THRIFT_BYTE, 1]]);
+  for (const [at, element] of schema.entries())
+    if (isVariant(element)) footer.field_2[at].field_10 = { field_16: version };
+  bytes.offset = bytes.index = start;
+  serializeTCompactProtocol(bytes, footer);
+  bytes.appendUint32(bytes.offset - start);
+  bytes.appendBytes(stringToBinary("PAR1"));
 }
 
 function uniquelyNamed(fields: readonly Field[]): Field[] {

@@ -40,7 +40,7 @@ const KINDS: Readonly<Record<keyof ReadOptions, Kind>> = {
   },
   quote: CHARACTER,
   escape: CHARACTER,
-  comment: CHARACTER,
+  comment: TEXT,
   nullValue: TEXT,
   ignoreLeadingWhiteSpace: FLAG,
   ignoreTrailingWhiteSpace: FLAG,
