@@ -17,5 +17,15 @@ export class SqlError extends Error {
     this.sqlState = raised.definition.state;
     this.messageArguments = raised.messageArguments;
     this.place = raised.place;
+    if (raised.place?.file !== undefined) this.stack = startingAt(raised.place, this);
   }
+}
+
+/** The script's own frames were gone before this stack was recorded, so its place goes on top as a frame. */
+function startingAt({ file, line, column }: Place, { name, message, stack = "" }: Error): string {
+  const heading = `Error: ${message}`;
+  const where = `${file}:${line}:${column}`;
+  const at = stack.indexOf(heading);
+  // Only V8 puts the message in the stack.
+  return at < 0 ? `@${where}\n${stack}` : `${name}: ${message}\n    at ${where}${stack.slice(at + heading.length)}`;
 }

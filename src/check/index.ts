@@ -1,5 +1,6 @@
 import { Condition, type Span } from "../../runtime/errors/index.js";
-import { declaredParameters, readSchema } from "../compiler/analyze.js";
+import { readSchema } from "../compiler/analyze.js";
+import { declaredParameters } from "../compiler/parameter-tags.js";
 import { conditionToDiagnostic, type Diagnostic, noticeToDiagnostic, toDiagnostic } from "../compiler/diagnostics.js";
 import { sourcesOf } from "../compiler/files.js";
 import { markerKeys } from "../resolve/binding/outermost.js";
@@ -80,9 +81,10 @@ const WHOLE: Span = { start: 0, end: 0 };
 function resolveFile({ parts }: CheckedFile, catalog: CatalogView): Finding[] {
   const findings: Finding[] = [];
   const build: Build = { checking: true, report: (finding) => findings.push(finding), parameterUsedAs() {} };
-  const positions = parts.map(({ source }) => outermost({ source, catalog, build }));
+  const sources = parts.map(({ source }) => source);
+  const positions = sources.map((source) => outermost({ source, catalog, build }));
   const declared = new Map(
-    positions.flatMap((position) => tolerate(position, WHOLE, [], () => declaredParameters(position.source))),
+    positions.flatMap((position) => tolerate(position, WHOLE, [], () => declaredParameters(position.source, sources))),
   );
   for (const { source, statements } of parts) {
     for (const syntax of statements) {

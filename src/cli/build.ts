@@ -1,10 +1,12 @@
 import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { isLateBound } from "../compiler/diagnostics.js";
 import { compileFile } from "../compiler/files.js";
+import type { CompiledModule } from "../compiler/index.js";
 import { readSourceFile } from "../sources/files.js";
 import { bundled } from "./bundle.js";
 import { type Arguments, complain, FAILURE, SUCCESS, UsageError } from "./command.js";
-import { findInputs, type Input, STANDARD_INPUT } from "./inputs.js";
+import { findInputs, type Input, STANDARD_INPUT, schemaFor } from "./inputs.js";
 import { stemOf, withSourcesFrom, writeOutputs } from "./outputs.js";
 import { findingOf, Reporter } from "./report.js";
 import { printable } from "./terminal.js";
@@ -33,7 +35,7 @@ async function buildAll(given: Arguments, reporter: Reporter): Promise<number> {
   let status = SUCCESS;
   for (const [stem, input] of targets) {
     try {
-      const schemaFiles = schema.map(({ path }) => readSourceFile(path));
+      const schemaFiles = schemaFor(input.path, schema.map(({ path }) => path)).map(readSourceFile);
       const compiled = await compileFile(
         readSourceFile(input.path),
         schemaFiles,
@@ -42,13 +44,18 @@ async function buildAll(given: Arguments, reporter: Reporter): Promise<number> {
       for (const diagnostic of compiled.diagnostics) reporter.report(diagnostic);
       const module = withSourcesFrom(dirname(stem), compiled);
       writeOutputs(stem, input, given.has("bundle") ? await bundled(module, `${stem}.js`) : module);
-      process.stdout.write(`${printable(input.path)} → ${printable(stem)}.js\n`);
+      process.stdout.write(`${printable(input.path)} → ${printable(stem)}.js${lateCount(compiled)}\n`);
     } catch (raised) {
       reporter.report(findingOf(raised));
       status = FAILURE;
     }
   }
   return status;
+}
+
+function lateCount({ diagnostics }: CompiledModule): string {
+  const count = diagnostics.filter(isLateBound).length;
+  return count === 0 ? "" : ` (${count} late-bound, so it needs createSession from "sqlpsm")`;
 }
 
 async function buildOnEachChange(given: Arguments): Promise<never> {

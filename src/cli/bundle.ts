@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import { basename, dirname, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
+import { isLateBound } from "../compiler/diagnostics.js";
 import type { CompiledModule } from "../compiler/index.js";
+import { mapComment } from "../compiler/source-map.js";
 
 /** The runtime comes from this copy of the package, wherever the output goes. */
 const ownPackage: Plugin = {
@@ -27,15 +29,14 @@ const nodeOnDemand: Plugin = {
 
 /**
  * One file that imports nothing. It exports `createSession` too, since a module runs only on a session of its own
- * runtime. That session has the compiler only if the build said that a statement is bound late, or did not resolve.
+ * runtime. That session has the compiler only if the build said that a statement is bound late.
  */
 export async function bundled(module: CompiledModule, outfile: string): Promise<Omit<CompiledModule, "typescript">> {
-  const needsCompiler = module.diagnostics.some(({ code }) => code !== "SKIPPED_CELL");
+  const needsCompiler = module.diagnostics.some(isLateBound);
   const session = `export { createSession, SqlError } from "${needsCompiler ? "sqlpsm" : "sqlpsm/runtime"}";\n`;
-  const inputMap = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(module.map).toString("base64")}`;
   const { outputFiles } = await build({
     stdin: {
-      contents: `${module.javascript}${session}${inputMap}`,
+      contents: `${module.javascript}${session}${mapComment(module.map)}`,
       sourcefile: basename(outfile),
       resolveDir: resolve(dirname(outfile)),
     },
@@ -47,6 +48,7 @@ export async function bundled(module: CompiledModule, outfile: string): Promise<
     // The forms of the file libraries that are made for browsers work everywhere.
     mainFields: ["browser", "module", "main"],
     conditions: ["browser"],
+    banner: { js: module.javascript.split("\n", 1)[0] },
     sourcemap: "external",
     plugins: [ownPackage, nodeOnDemand],
   });

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { decodeSource } from "../sources/decode.js";
 import { readSourceFile } from "../sources/files.js";
 import type { SourceFile } from "../sources/index.js";
@@ -21,6 +21,19 @@ export function findInputs(paths: readonly string[]): Input[] {
     if (found.length === 0) throw new UsageError(`There are no SQL files or notebooks in ${path}.`);
     return found.map((script) => ({ path: script, root: path }));
   });
+}
+
+/** For a watcher, which must outlive a schema that is missing for a moment. */
+export const findSchema = (paths: readonly string[]): string[] =>
+  paths.flatMap((path) => {
+    const found = statSync(path, { throwIfNoEntry: false });
+    return found ? (found.isDirectory() ? scriptsIn(path) : path) : [];
+  });
+
+/** A file that is itself part of the schema finds only what the files before it define. */
+export function schemaFor(file: string, schema: readonly string[]): string[] {
+  const own = schema.findIndex((path) => resolve(path) === resolve(file));
+  return schema.slice(0, own < 0 ? undefined : own);
 }
 
 /** With no path, a command reads what is piped to it. */

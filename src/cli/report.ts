@@ -60,9 +60,13 @@ export class Reporter {
     return [heading, ...(place ? this.frame(place, end) : []), ...(note ? [`  ${printable(note)}`] : [])];
   }
 
-  private frame(place: Place, end: Place | undefined): string[] {
+  lineAt(place: Place): string | undefined {
     const source = this.sources.get(keyOf(place));
-    const line = source?.text.split(/\r\n?|\n/, place.line - source.start.line + 1)[place.line - source.start.line];
+    return source?.text.split(/\r\n?|\n/, place.line - source.start.line + 1)[place.line - source.start.line];
+  }
+
+  frame(place: Place, end: Place | undefined): string[] {
+    const line = this.lineAt(place);
     if (line === undefined) return [];
     const at = place.column - 1;
     const show = (text: string): string => printable(text.replaceAll("\t", "    "));

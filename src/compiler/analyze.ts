@@ -1,10 +1,9 @@
 import { Catalog } from "../../runtime/catalog/catalog.js";
 import type { Source } from "../../runtime/script/binder.js";
 import type { DataType } from "../../runtime/values/types.js";
-import { parseDataType } from "../parse/index.js";
 import { type Build, CatalogView, type Finding } from "../resolve/binding/position.js";
 import { type ResolvedModule, resolveModule } from "../resolve/script/module.js";
-import { inSource } from "../text/places.js";
+import { declaredParameters } from "./parameter-tags.js";
 
 export interface Analysis extends ResolvedModule {
   readonly catalog: CatalogView;
@@ -26,7 +25,7 @@ export function readSchema(sources: readonly Source[]): CatalogView {
 /** Resolves a file. It throws what Spark refuses before running anything, and collects the rest. */
 export function analyze(sources: readonly Source[], catalog: CatalogView): Analysis {
   const findings: Finding[] = [];
-  const declared = new Map(sources.flatMap(declaredParameters));
+  const declared = new Map(sources.flatMap((source) => declaredParameters(source, sources)));
   const parameterTypes = new Map(declared);
   const afterwards = sources.some(({ text }) => /\bprocedure\b/i.test(text)) ? catalog.fork() : undefined;
   if (afterwards) resolveModule(sources, afterwards, declared, SILENT);
@@ -36,15 +35,4 @@ export function analyze(sources: readonly Source[], catalog: CatalogView): Analy
     parameterUsedAs: (name, type) => parameterTypes.set(name, parameterTypes.get(name) ?? type),
   };
   return { ...resolveModule(sources, catalog, declared, build), catalog, findings, parameterTypes };
-}
-
-/** A type is a word, with what stands in its brackets and the units of an interval. Any words after it describe it. */
-const PARAMETER_COMMENT =
-  /^[ \t]*--[ \t]*@param[ \t]+:?(\w+)[ \t]+(interval \w+(?: to \w+)?|\w+(?: ?\(.*?\)| ?<.*>)?)/gim;
-
-export function declaredParameters(source: Source): [string, DataType][] {
-  return Array.from(source.text.matchAll(PARAMETER_COMMENT), ({ 0: comment, 1: name, 2: type, index }) => {
-    const padded = " ".repeat(index + comment.length - type.length) + type;
-    return [name, inSource(source, () => parseDataType(padded))];
-  });
 }

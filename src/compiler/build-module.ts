@@ -1,12 +1,9 @@
 import { transform } from "esbuild";
 import type { Source } from "../../runtime/script/binder.js";
-import { ScriptEmitter } from "../emit/script/index.js";
-import { Unit } from "../emit/unit.js";
-import { analyze, readSchema } from "./analyze.js";
-import { assemble } from "./assemble.js";
-import { type Diagnostic, toDiagnostic } from "./diagnostics.js";
-import { emitExports } from "./exports.js";
-import { Marks } from "./source-map.js";
+import { headingOf } from "./assemble.js";
+import type { Diagnostic } from "./diagnostics.js";
+import { generateTypeScript, type ModuleInput } from "./generate.js";
+import { mapComment } from "./source-map.js";
 
 export interface CompiledModule {
   readonly typescript: string;
@@ -18,37 +15,25 @@ export interface CompiledModule {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** A file, and the pieces of SQL in it: all of it, or the cells of a notebook. */
-export interface ModuleInput {
-  readonly file: string | undefined;
-  readonly text: string;
-  readonly sources: readonly Source[];
-}
-
-export async function buildModule(
-  { file, text, sources }: ModuleInput,
-  schema: readonly Source[],
-): Promise<CompiledModule> {
-  const analysis = analyze(sources, readSchema(schema));
-  const [unit, marks] = [new Unit({ typed: true }), new Marks()];
-  const exports = emitExports(analysis, new ScriptEmitter(unit, file, marks.mark), leadingComment(text));
-  const assembly = assemble(unit, exports, file);
-  const { code: typescript, map } = marks.extract(assembly.typescript, file ?? "script.sql", text);
-  const inputMap = `//# sourceMappingURL=data:application/json;base64,${toBase64(map)}`;
-  const stripped = await transform(`${typescript}\n${inputMap}`, {
+export async function buildModule(input: ModuleInput, schema: readonly Source[]): Promise<CompiledModule> {
+  const generated = generateTypeScript(input, schema);
+  const stripped = await transform(generated.typescript + mapComment(generated.map), {
     loader: "ts",
     sourcemap: "external",
     sourcefile: "module.ts",
+    banner: headingOf(input.file),
   });
-  const diagnostics = analysis.findings.map((finding) => toDiagnostic(finding, "warning"));
-  return { typescript, javascript: stripped.code, declarations: assembly.declarations, map: stripped.map, diagnostics };
+  return { ...generated, ...withBlankLines(stripped.code, stripped.map) };
 }
 
-const toBase64 = (text: string): string => Buffer.from(text).toString("base64");
-
-/** The comment that opens a file describes its script. */
-function leadingComment(text: string): string | undefined {
-  const lines = /^\s*((?:--.*\r?\n)+)/.exec(text)?.[1].split(/\r?\n/) ?? [];
-  const prose = lines.map((line) => line.replace(/^-- ?/, "")).filter((line) => !/^\s*@param\b/.test(line));
-  return prose.join("\n").trim() || undefined;
+/** esbuild drops blank lines. These go back around each function and before the exports. */
+function withBlankLines(code: string, map: string): { javascript: string; map: string } {
+  const parsed: { mappings: string } = JSON.parse(map);
+  const [lines, mappings] = [code.split("\n"), parsed.mappings.split(";")];
+  const startsPart = (at: number): boolean =>
+    /^function|^(export )?const .* @__PURE__ \*\/ define/.test(lines[at]) || lines[at - 1] === "}";
+  return {
+    javascript: lines.map((line, at) => (startsPart(at) ? `\n${line}` : line)).join("\n"),
+    map: JSON.stringify({ ...parsed, mappings: mappings.map((line, at) => (startsPart(at) ? `;${line}` : line)).join(";") }),
+  };
 }

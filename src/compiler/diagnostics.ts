@@ -1,4 +1,4 @@
-import type { Condition, Place } from "../../runtime/errors/index.js";
+import { type Condition, NOT_IMPLEMENTED, type Place } from "../../runtime/errors/index.js";
 import type { Finding } from "../resolve/binding/position.js";
 import type { Notice } from "../sources/index.js";
 import { placeAt } from "../text/places.js";
@@ -27,6 +27,22 @@ export const noticeToDiagnostic = (notice: Notice): Diagnostic => ({
 
 export function conditionToDiagnostic({ name, message, place = NOWHERE }: Condition): Diagnostic {
   return { severity: "error", code: name, message, place, end: place };
+}
+
+const STAYS_LATE = "The statement stays late-bound, since it may resolve when it runs.";
+const ABSENT = `${STAYS_LATE} Define what it names in the schema to bind it now.`;
+
+/** Its statement needs a session that has the compiler. */
+export const isLateBound = ({ code, note }: Diagnostic): boolean =>
+  code === "LATE_BOUND" || (note?.startsWith(STAYS_LATE) ?? false);
+
+/** A build fails for none of its findings. */
+export function toBuildDiagnostic(finding: Finding): Diagnostic {
+  const diagnostic = toDiagnostic(finding, "warning");
+  if (finding.kind !== "raises") return diagnostic;
+  const { assumptions = [], raised } = finding;
+  if (assumptions.length === 0 && raised.definition !== NOT_IMPLEMENTED) return diagnostic;
+  return { ...diagnostic, note: /_NOT_FOUND\b|^UNRESOLVED_ROUTINE/.test(raised.name) ? ABSENT : STAYS_LATE };
 }
 
 /** `raising` is the severity of what Spark would raise on reaching the statement. */

@@ -1,7 +1,5 @@
-import { rowKeys } from "../../runtime/session/result.js";
 import type { DataType } from "../../runtime/values/types.js";
 import { stringLiteral } from "../emit/literals.js";
-import type { Shape } from "./results.js";
 
 /** `__proto__` needs no care in a type. */
 export const typeKey = (name: string): string => (/^[A-Za-z_$][\w$]*$/.test(name) ? name : stringLiteral(name));
@@ -45,14 +43,3 @@ const objectType = (properties: readonly (readonly [string, string])[]): string 
   properties.length === 0
     ? "Record<string, never>"
     : `{ ${properties.map(([key, type]) => `${key}: ${type}`).join("; ")} }`;
-
-/** The type of the rows of a result set that has one of these shapes. */
-export function rowType(shapes: readonly Shape[]): string {
-  if (shapes.length === 0) return "never";
-  if (!shapes.every((shape) => shape !== undefined)) return "Record<string, unknown>";
-  const types = shapes.map((columns) => {
-    const keys = rowKeys(columns.map(({ name }) => name));
-    return objectType(columns.map(({ type, nullable }, at) => [typeKey(keys[at]), hostType(type, nullable)]));
-  });
-  return [...new Set(types)].join(" | ");
-}

@@ -1,32 +1,75 @@
 import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { Place } from "../../runtime/errors/index.js";
+import { commentText } from "../emit/literals.js";
+import type { SourceFile } from "../sources/index.js";
+import type { Documentation } from "./documentation.js";
 
-/** Collects the marks that the emitter leaves before the code of each statement, and turns them into a source map. */
+const MARK = /^ *\/\/# (\d+)$/;
+
+export const mapComment = (map: string): string =>
+  `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}\n`;
+
+interface OpenMark {
+  readonly indentation: number;
+  readonly place: Place;
+}
+
+/**
+ * Collects the marks that the emitter leaves before the code of each statement. They become a source map, and the
+ * comments that say which SQL a piece of code is for.
+ */
 export class Marks {
   private readonly places: Place[] = [];
+  private readonly commented = new Set<string>();
+
+  constructor(private readonly documentation: Documentation) {}
 
   readonly mark = (place: Place): string => `//# ${this.places.push(place) - 1}`;
 
   /** Gives the code without its marks. Each line belongs to the latest mark that is not indented deeper. */
-  extract(marked: string, file: string, text: string): { code: string; map: string } {
+  extract(marked: string, { file = "script.sql", text }: SourceFile): { code: string; map: string } {
     const map = new GenMapping();
     setSourceContent(map, file, text);
     const lines: string[] = [];
-    const open: { readonly indentation: number; readonly place: Place }[] = [];
-    for (const line of marked.split("\n")) {
+    const open: OpenMark[] = [];
+    const all = marked.split("\n");
+    for (const [at, line] of all.entries()) {
       const indentation = line.search(/\S/);
+      // A mark at the top level lasts for one function. Constants have none, or a breakpoint would stop the import.
       while (open.length > 0 && indentation < open[open.length - 1].indentation) open.pop();
-      const index = /^\s*\/\/# (\d+)$/.exec(line)?.[1];
-      if (index !== undefined) {
-        open.push({ indentation, place: this.places[Number(index)] });
+      const place = this.places[Number(MARK.exec(line)?.[1])];
+      if (place) {
+        if (indentation === 0 && !all[at + 1].startsWith("function")) continue;
+        open.push({ indentation, place });
+        lines.push(...this.commentsFor(place, indentation));
         continue;
       }
       lines.push(line);
-      const place = open.at(-1)?.place;
-      if (!place) continue;
-      const original = { line: place.line, column: place.column - 1 };
-      addMapping(map, { generated: { line: lines.length, column: indentation }, source: place.file ?? file, original });
+      const owner = open.at(-1);
+      if (!owner) continue;
+      const generated = { line: lines.length, column: indentation };
+      addMapping(map, { generated, source: owner.place.file ?? file, original: originalOf(owner) });
     }
     return { code: lines.join("\n"), map: JSON.stringify(toEncodedMap(map)) };
   }
+
+  private commentsFor(place: Place, indentation: number): string[] {
+    const key = JSON.stringify([place, indentation === 0]);
+    if (this.commented.has(key)) return [];
+    this.commented.add(key);
+    const { documentation } = this;
+    if (indentation === 0) return [`// ${commentText(`Line ${place.line}: ${documentation.summary(place)}`)}`];
+    const prose = documentation.statement(place);
+    if (prose === undefined || prose === documentation.script) return [];
+    return prose.split("\n").map((line) => `${" ".repeat(indentation)}// ${commentText(line)}`.trimEnd());
+  }
 }
+
+/**
+ * A debugger puts a line's breakpoint on all the code for the line's first mapped column. The functions of a query are
+ * mapped one column further, so that it stops once, at the statement.
+ */
+const originalOf = ({ place, indentation }: OpenMark): { line: number; column: number } => ({
+  line: place.line,
+  column: place.column - (indentation === 0 ? 0 : 1),
+});

@@ -1,0 +1,34 @@
+import type { Source } from "../../runtime/script/binder.js";
+import { ScriptEmitter } from "../emit/script/index.js";
+import { Unit } from "../emit/unit.js";
+import type { SourceFile } from "../sources/index.js";
+import { analyze, readSchema } from "./analyze.js";
+import { assemble } from "./assemble.js";
+import { type Diagnostic, toBuildDiagnostic } from "./diagnostics.js";
+import { Documentation } from "./documentation.js";
+import { emitExports } from "./exports.js";
+import { Marks } from "./source-map.js";
+
+/** A file, and the pieces of SQL in it: all of it, or the cells of a notebook. */
+export interface ModuleInput extends SourceFile {
+  readonly sources: readonly Source[];
+}
+
+export interface Generated {
+  readonly typescript: string;
+  readonly declarations: string;
+  /** From `typescript` to the SQL. */
+  readonly map: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** All of a build but the stripping of types. It needs neither esbuild nor Node, so it runs in a browser too. */
+export function generateTypeScript(input: ModuleInput, schema: readonly Source[]): Generated {
+  const analysis = analyze(input.sources, readSchema(schema));
+  const documentation = new Documentation(input.sources);
+  const [unit, marks] = [new Unit({ typed: true }), new Marks(documentation)];
+  const exports = emitExports(analysis, new ScriptEmitter(unit, input.file, marks.mark), documentation);
+  const { typescript, declarations } = assemble(unit, exports, input.file);
+  const { code, map } = marks.extract(typescript, input);
+  return { typescript: code, declarations, map, diagnostics: analysis.findings.map(toBuildDiagnostic) };
+}
