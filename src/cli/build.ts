@@ -1,8 +1,6 @@
 import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { isLateBound } from "../compiler/diagnostics.js";
 import { compileFile } from "../compiler/files.js";
-import type { CompiledModule } from "../compiler/index.js";
 import { readSourceFile } from "../sources/files.js";
 import { bundled } from "./bundle.js";
 import { type Arguments, complain, FAILURE, SUCCESS, UsageError } from "./command.js";
@@ -44,7 +42,7 @@ async function buildAll(given: Arguments, reporter: Reporter): Promise<number> {
       for (const diagnostic of compiled.diagnostics) reporter.report(diagnostic);
       const module = withSourcesFrom(dirname(stem), compiled);
       writeOutputs(stem, input, given.has("bundle") ? await bundled(module, `${stem}.js`) : module);
-      process.stdout.write(`${printable(input.path)} → ${printable(stem)}.js${lateCount(compiled)}\n`);
+      process.stdout.write(`${printable(input.path)} → ${printable(stem)}.js${lateNote(compiled.lateBound)}\n`);
     } catch (raised) {
       reporter.report(findingOf(raised));
       status = FAILURE;
@@ -53,10 +51,8 @@ async function buildAll(given: Arguments, reporter: Reporter): Promise<number> {
   return status;
 }
 
-function lateCount({ diagnostics }: CompiledModule): string {
-  const count = diagnostics.filter(isLateBound).length;
-  return count === 0 ? "" : ` (${count} late-bound, so it needs createSession from "sqlpsm")`;
-}
+const lateNote = (count: number): string =>
+  count === 0 ? "" : ` (${count} late-bound, so it needs createSession from "sqlpsm")`;
 
 async function buildOnEachChange(given: Arguments): Promise<never> {
   const watchers = new Map<string, FSWatcher>();

@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
 import { basename, dirname, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { isLateBound } from "../compiler/diagnostics.js";
-import type { CompiledModule } from "../compiler/index.js";
+import type { BuiltModule, CompiledModule } from "../compiler/build-module.js";
 import { mapComment } from "../compiler/source-map.js";
 
 /** The runtime comes from this copy of the package, wherever the output goes. */
@@ -31,8 +30,8 @@ const nodeOnDemand: Plugin = {
  * One file that imports nothing. It exports `createSession` too, since a module runs only on a session of its own
  * runtime. That session has the compiler only if the build said that a statement is bound late.
  */
-export async function bundled(module: CompiledModule, outfile: string): Promise<Omit<CompiledModule, "typescript">> {
-  const needsCompiler = module.diagnostics.some(isLateBound);
+export async function bundled(module: BuiltModule, outfile: string): Promise<Omit<CompiledModule, "typescript">> {
+  const needsCompiler = module.lateBound > 0;
   const session = `export { createSession, SqlError } from "${needsCompiler ? "sqlpsm" : "sqlpsm/runtime"}";\n`;
   const { outputFiles } = await build({
     stdin: {

@@ -16,7 +16,7 @@ export function stemOf({ path, root }: Input, outDirectory: string | undefined):
 }
 
 /** The compiler names sources as the command line did, and a map names them from its own folder. */
-export function withSourcesFrom(folder: string, module: CompiledModule): CompiledModule {
+export function withSourcesFrom<Module extends CompiledModule>(folder: string, module: Module): Module {
   const map: { sources: string[] } = JSON.parse(module.map);
   const sources = map.sources.map((source) => relative(folder, resolve(source)).replaceAll(sep, "/"));
   return { ...module, map: JSON.stringify({ ...map, sources }) };

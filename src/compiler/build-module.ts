@@ -2,7 +2,7 @@ import { transform } from "esbuild";
 import type { Source } from "../../runtime/script/binder.js";
 import { headingOf } from "./assemble.js";
 import type { Diagnostic } from "./diagnostics.js";
-import { generateTypeScript, type ModuleInput } from "./generate.js";
+import { type Generated, generateTypeScript, type ModuleInput } from "./generate.js";
 import { mapComment } from "./source-map.js";
 
 export interface CompiledModule {
@@ -15,7 +15,9 @@ export interface CompiledModule {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export async function buildModule(input: ModuleInput, schema: readonly Source[]): Promise<CompiledModule> {
+export type BuiltModule = CompiledModule & Pick<Generated, "lateBound">;
+
+export async function buildModule(input: ModuleInput, schema: readonly Source[]): Promise<BuiltModule> {
   const generated = generateTypeScript(input, schema);
   const stripped = await transform(generated.typescript + mapComment(generated.map), {
     loader: "ts",

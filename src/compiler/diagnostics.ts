@@ -29,20 +29,18 @@ export function conditionToDiagnostic({ name, message, place = NOWHERE }: Condit
   return { severity: "error", code: name, message, place, end: place };
 }
 
-const STAYS_LATE = "The statement stays late-bound, since it may resolve when it runs.";
-const ABSENT = `${STAYS_LATE} Define what it names in the schema to bind it now.`;
-
-/** Its statement needs a session that has the compiler. */
-export const isLateBound = ({ code, note }: Diagnostic): boolean =>
-  code === "LATE_BOUND" || (note?.startsWith(STAYS_LATE) ?? false);
+/** A statement that fails against the build's catalog may yet resolve against the session's, or run on Spark. */
+export function staysLate(finding: Finding): boolean {
+  if (finding.kind !== "raises") return finding.kind === "late";
+  return (finding.assumptions?.length ?? 0) > 0 || finding.raised.definition === NOT_IMPLEMENTED;
+}
 
 /** A build fails for none of its findings. */
 export function toBuildDiagnostic(finding: Finding): Diagnostic {
   const diagnostic = toDiagnostic(finding, "warning");
-  if (finding.kind !== "raises") return diagnostic;
-  const { assumptions = [], raised } = finding;
-  if (assumptions.length === 0 && raised.definition !== NOT_IMPLEMENTED) return diagnostic;
-  return { ...diagnostic, note: /_NOT_FOUND\b|^UNRESOLVED_ROUTINE/.test(raised.name) ? ABSENT : STAYS_LATE };
+  if (finding.kind !== "raises" || !staysLate(finding)) return diagnostic;
+  const advice = /_NOT_FOUND\b|^UNRESOLVED_ROUTINE/.test(diagnostic.code) ? " To bind it now, give the build a schema that has this." : "";
+  return { ...diagnostic, note: `The statement stays late-bound, since it may resolve when it runs.${advice}` };
 }
 
 /** `raising` is the severity of what Spark would raise on reaching the statement. */

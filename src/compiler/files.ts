@@ -2,7 +2,7 @@ import { condition, NOT_IMPLEMENTED } from "../../runtime/errors/index.js";
 import type { Source } from "../../runtime/script/binder.js";
 import { type Part, type ReadOptions, readScript, type SourceFile } from "../sources/index.js";
 import { inSource } from "../text/places.js";
-import type { CompiledModule } from "./build-module.js";
+import type { BuiltModule } from "./build-module.js";
 import { noticeToDiagnostic } from "./diagnostics.js";
 
 export const sourcesOf = (files: readonly SourceFile[], options: ReadOptions): Source[] =>
@@ -13,7 +13,7 @@ export async function compileFile(
   file: SourceFile,
   schema: readonly SourceFile[],
   options: ReadOptions = {},
-): Promise<CompiledModule> {
+): Promise<BuiltModule> {
   const { parts, notices } = readScript(file, options);
   for (const part of parts) refuseMarkersFromRun(part, options);
   const { buildModule } = await import("./build-module.js");

@@ -19,7 +19,8 @@ const schemaFiles = (text: string): SourceFile[] => (text === "" ? [] : [{ file:
 /** Compiles a script to a module. It rejects with a `SqlError` for what Spark refuses before running anything. */
 export async function compile(text: string, { file, schema = "" }: CompileOptions = {}): Promise<CompiledModule> {
   try {
-    return await compileFile({ file, text }, schemaFiles(schema));
+    const { lateBound: _, ...module } = await compileFile({ file, text }, schemaFiles(schema));
+    return module;
   } catch (raised) {
     throw toPublicError(raised);
   }
