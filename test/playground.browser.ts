@@ -54,7 +54,7 @@ test.after(() => Promise.all([browser.close(), server.close()]));
 test("the first example runs, shows its code, and races the interpreter", async () => {
   await until("#results td", "35655");
   await until("#findings", "No mistakes");
-  await page.locator("#editor .cm-line", { hasText: "SET n = IF" }).click();
+  await page.locator("#editor .cm-line", { hasText: "ELSE SET n" }).click();
   await until("#module .linked", "multiplyLong");
   await page.click("#race");
   await until("#chart", "Both gave the same rows");
@@ -81,7 +81,7 @@ test("each example runs", async () => {
 test("mistakes show in place", async () => {
   await page.emulateMedia({ colorScheme: "dark" });
   await page.selectOption("#example", { label: "Find the mistakes" });
-  await until("#findings", "1 error, 4 warnings");
+  await until("#findings", "1 error, 3 warnings");
   await until(".failure", "DIVIDE_BY_ZERO (22012) line 11");
   await page.locator(".cm-lintRange-error", { hasText: "amuont" }).hover();
   await until(".cm-tooltip", "amount");

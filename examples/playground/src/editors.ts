@@ -56,6 +56,7 @@ export class ScriptEditor {
       shared("Script"),
       sql({ dialect: SPARK }),
       lintGutter(),
+      EditorView.lineWrapping,
       Prec.high(keymap.of([{ key: "Mod-Enter", run }])),
       EditorView.updateListener.of(({ docChanged, selectionSet }) => {
         if (docChanged) events.edited();

@@ -92,7 +92,7 @@ const examples = part<HTMLSelectElement>("example");
 async function openExample(): Promise<void> {
   part("stop").click();
   await running;
-  editor.text = EXAMPLES[examples.value];
+  editor.text = EXAMPLES[examples.value].trimEnd();
   start(run);
 }
 
