@@ -38,7 +38,10 @@ async function open(url, options) {
   return page;
 }
 
-const page = await open(server.resolvedUrls.local[0], { viewport: { width: 1360, height: 850 }, deviceScaleFactor: 1.5 });
+const page = await open(server.resolvedUrls.local[0], {
+  viewport: { width: 1360, height: 850 },
+  deviceScaleFactor: 1.5,
+});
 const until = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
 const capture = (name, options) =>
   process.env.SCREENSHOTS && page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), ...options });
@@ -72,7 +75,11 @@ test("the page fits a phone", async () => {
 });
 
 test("each example runs", async () => {
-  for (const [label, cell] of [["Join and group", "Tromsø"], ["Handlers", "CAST_INVALID_INPUT"], ["A procedure", "4000"]]) {
+  for (const [label, cell] of [
+    ["Join and group", "Tromsø"],
+    ["Handlers", "CAST_INVALID_INPUT"],
+    ["A procedure", "4000"],
+  ]) {
     await page.selectOption("#example", { label });
     await until("#results td", cell);
   }
@@ -124,7 +131,12 @@ test("under Vite's server, a breakpoint on a line of SQL stops there and shows i
     const { scriptId, sourceMapURL } = scripts.find(({ url }) => url.includes("double.sql"));
     const map = new TraceMap(Buffer.from(sourceMapURL.split(",")[1], "base64").toString());
     assert.equal(map.sources, ["double.sql"]);
-    const { line, column } = generatedPositionFor(map, { source: "double.sql", line: 4, column: 0, bias: LEAST_UPPER_BOUND });
+    const { line, column } = generatedPositionFor(map, {
+      source: "double.sql",
+      line: 4,
+      column: 0,
+      bias: LEAST_UPPER_BOUND,
+    });
     await debug.send("Debugger.setBreakpoint", { location: { scriptId, lineNumber: line - 1, columnNumber: column } });
 
     const paused = new Promise((resolve) => debug.once("Debugger.paused", resolve));

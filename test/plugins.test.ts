@@ -13,7 +13,11 @@ import * as vite from "vite";
 
 import { createProject, until } from "./support/project.ts";
 
-const failureOf = (call) => call.then(() => assert.unreachable("It should have failed."), (reason) => reason);
+const failureOf = (call) =>
+  call.then(
+    () => assert.unreachable("It should have failed."),
+    (reason) => reason,
+  );
 const schemaWith = (columns) => `CREATE TABLE jars (${columns});\nINSERT INTO jars (grams) VALUES (250), (500);`;
 const SHARE = `BEGIN
   DECLARE jam, guests BIGINT DEFAULT :guests;
@@ -32,6 +36,9 @@ const FILES = {
     fill(session).then(() => share(session, { guests: Number(process.argv[2]) })).then(({ rows }) => console.log(String(rows[0].jam)));`,
 };
 
+/** The watchers leave it out, to be quick. */
+const RUNTIME = "sqlpsm/internal";
+
 /** Each gives the warnings of a build to out/main.js, and a watcher that tells of each build's outcome. */
 const BUNDLERS = {
   esbuild: {
@@ -47,7 +54,11 @@ const BUNDLERS = {
     build: async (settings) => (await esbuild.build(settings)).warnings.map(({ text }) => text),
     async watch(settings, ended) {
       const listener = { name: "listener", setup: (build) => build.onEnd(({ errors }) => ended(errors.length === 0)) };
-      const context = await esbuild.context({ ...settings, plugins: [...settings.plugins, listener] });
+      const context = await esbuild.context({
+        ...settings,
+        external: [RUNTIME],
+        plugins: [...settings.plugins, listener],
+      });
       await context.watch();
       return () => context.dispose();
     },
@@ -63,7 +74,7 @@ const BUNDLERS = {
       await (await rollup.rollup({ ...settings, onLog: (_, log) => logs.push(log.message) })).write(settings.output);
       return logs;
     },
-    watch: (settings, ended) => follow(rollup.watch({ ...settings, onLog() {} }), ended),
+    watch: (settings, ended) => follow(rollup.watch({ ...settings, external: RUNTIME }), ended),
   },
   vite: {
     settings: ({ root, path }, options) => ({
@@ -79,7 +90,13 @@ const BUNDLERS = {
       return logs;
     },
     watch: async (settings, ended) =>
-      follow(await vite.build({ ...settings, build: { ...settings.build, watch: {} } }), ended),
+      follow(
+        await vite.build({
+          ...settings,
+          build: { ...settings.build, watch: {}, rollupOptions: { external: RUNTIME } },
+        }),
+        ended,
+      ),
   },
 };
 
@@ -125,7 +142,7 @@ for (const [name, { settings, build, watch }] of Object.entries(BUNDLERS)) {
   test(`${name} rebuilds when the script or its schema changes, also after a failure`, async () => {
     const project = createProject({ ...FILES, "main.js": 'export { default } from "./share.sql";' });
     project.write("schema/jars.sql", "CREATE TABEL");
-    let succeeded;
+    let succeeded: boolean | undefined;
     const stop = await watch(settings(project, { schema: project.path("schema") }), (outcome) => {
       succeeded = outcome;
     });
@@ -150,7 +167,9 @@ test("Vite's server follows the schema, and leaves ?raw alone", async () => {
     server: { middlewareMode: true, ws: false },
     plugins: [vitePlugin({ schema: project.path("schema/jars.sql") })],
   });
-  const serves = (text) => async () => (await server.ssrLoadModule("/share.sql").catch(() => {})) && (await server.transformRequest("/share.sql", { ssr: true })).code.includes(text);
+  const serves = (text) => async () =>
+    (await server.ssrLoadModule("/share.sql").catch(() => {})) &&
+    (await server.transformRequest("/share.sql", { ssr: true })).code.includes(text);
   try {
     assert.match((await failureOf(server.transformRequest("/share.sql", { ssr: true }))).frame, "CREATE TABEL");
     await until(serves("flavour"), () => project.write("schema/jars.sql", schemaWith("grams INT, flavour STRING")));
@@ -163,7 +182,8 @@ test("Vite's server follows the schema, and leaves ?raw alone", async () => {
 
 test("include and exclude choose the files, and declarations are written only when they change", async () => {
   const project = createProject({
-    "main.js": 'export { default as a } from "./a.psm"; export { default as b } from "./raw/b.sql"; export { default as c } from "./c.sql";',
+    "main.js":
+      'export { default as a } from "./a.psm"; export { default as b } from "./raw/b.sql"; export { default as c } from "./c.sql";',
     "a.psm": "SELECT 1 AS one",
     "raw/b.sql": "no SQL at all",
     "c.sql": "SELECT 3",

@@ -75,7 +75,10 @@ test("tsc --strict accepts the generated modules and their right uses, and refus
     ...readWorkloads(),
     ...examples.map((name, at) => ({ name: `example${at}`, script: readFileSync(`examples/${name}`, "utf8") })),
   ];
-  const paths = { "sqlpsm/runtime": [resolve("runtime/index.ts")], "sqlpsm/internal": [resolve("runtime/internal.ts")] };
+  const paths = {
+    "sqlpsm/runtime": [resolve("runtime/index.ts")],
+    "sqlpsm/internal": [resolve("runtime/internal.ts")],
+  };
   const compilerOptions = {
     ...{ strict: true, noEmit: true, allowArbitraryExtensions: true, verbatimModuleSyntax: true },
     ...{ module: "nodenext", target: "es2023", paths, types: ["node"], typeRoots: [resolve("node_modules/@types")] },
@@ -86,7 +89,9 @@ test("tsc --strict accepts the generated modules and their right uses, and refus
     project.write(`${name}.ts`, typescript);
     project.write(`${name}.d.sql.ts`, declarations);
   }
-  const tsc = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", project.root], { encoding: "utf8" });
+  const tsc = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", project.root], {
+    encoding: "utf8",
+  });
   assert.equal([tsc.stdout, tsc.status], ["", 0]);
 });
 
@@ -94,7 +99,9 @@ test("comments become JSDoc", async () => {
   const documented = async (sql) => {
     const { declarations } = await compile(sql, { schema });
     const pairs = declarations.matchAll(/\/\*\* (.*?)(?: `.*`)? \*\/\n *(?:(?:export |declare |const )*)(\w+)/g);
-    return Object.fromEntries(Array.from(pairs, ([, prose, name]) => [name, prose]).filter(([, prose]) => prose[0] !== "`"));
+    return Object.fromEntries(
+      Array.from(pairs, ([, prose, name]) => [name, prose]).filter(([, prose]) => prose[0] !== "`"),
+    );
   };
   assert.equal(await documented(REPORT), {
     since: "The first day that counts.",
@@ -134,9 +141,16 @@ const NULLABILITY = [
 test("a column is nullable just where it can be NULL", async () => {
   for (const sql of NULLABILITY) {
     const [, row] = (await compile(sql, { schema })).declarations.split("ScriptRow = ");
-    const columns = Array.from(row.matchAll(/^ {2}(\w+): (.*);$/gm), ([, name, type]) => [name, type.endsWith("| null")]);
+    const columns = Array.from(row.matchAll(/^ {2}(\w+): (.*);$/gm), ([, name, type]) => [
+      name,
+      type.endsWith("| null"),
+    ]);
     assert.ok(columns.length > 0, sql);
-    assert.equal(columns, columns.map(([name]) => [name, name.startsWith("maybe")]), sql);
+    assert.equal(
+      columns,
+      columns.map(([name]) => [name, name.startsWith("maybe")]),
+      sql,
+    );
   }
 });
 

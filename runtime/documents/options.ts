@@ -53,9 +53,13 @@ export function readTemporal(text: string, type: DataType, options: DocumentOpti
       return local === null ? null : datePart(local);
     }
     case "timestamp":
-      return options.timestampformat ? parseWithPattern(text, options.timestampformat, zone) : parseTimestamp(text, zone);
+      return options.timestampformat
+        ? parseWithPattern(text, options.timestampformat, zone)
+        : parseTimestamp(text, zone);
     case "timestamp_ntz":
-      return options.timestampntzformat ? parseWithPattern(text, options.timestampntzformat) : parseLocalTimestamp(text);
+      return options.timestampntzformat
+        ? parseWithPattern(text, options.timestampntzformat)
+        : parseLocalTimestamp(text);
     case "interval":
       return parseCalendarInterval(text);
     default:

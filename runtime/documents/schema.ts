@@ -32,22 +32,27 @@ function mergeNumbers(left: DecimalType | undefined, right: DecimalType | undefi
 export function mergeFields(fields: readonly Field[], fallback: DataType): DataType {
   const types = new Map<string, DataType>();
   for (const { name, type } of fields) types.set(name, mergeTypes(types.get(name) ?? type, type, fallback));
-  return structType([...types].sort(([left], [right]) => compareStrings(left, right)).map(([name, type]) => ({ name, type })));
+  return structType(
+    [...types].sort(([left], [right]) => compareStrings(left, right)).map(([name, type]) => ({ name, type })),
+  );
 }
 
 /** A type for the values of both, which is `fallback` where they have nothing in common. */
 export function mergeTypes(left: DataType, right: DataType, fallback: DataType): DataType {
   if (left === right || right.kind === "void") return left;
   if (left.kind === "void") return right;
-  if (left.kind === "array" && right.kind === "array") return arrayType(mergeTypes(left.element, right.element, fallback));
-  if (left.kind === "struct" && right.kind === "struct") return mergeFields([...left.fields, ...right.fields], fallback);
+  if (left.kind === "array" && right.kind === "array")
+    return arrayType(mergeTypes(left.element, right.element, fallback));
+  if (left.kind === "struct" && right.kind === "struct")
+    return mergeFields([...left.fields, ...right.fields], fallback);
   if (left.kind === right.kind && left.kind !== "decimal") return left;
   if (isNumber(left) && isNumber(right)) return mergeNumbers(asDecimal(left), asDecimal(right));
   if (!holdsDate(left) || !holdsDate(right)) return fallback;
   return left.kind === "timestamp" || right.kind === "timestamp" ? TIMESTAMP : TIMESTAMP_NTZ;
 }
 
-const quoteIfNeeded = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? name : `\`${name.replaceAll("`", "``")}\``);
+const quoteIfNeeded = (name: string): string =>
+  /^[a-z_]\w*$/i.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
 
 export function writeSchema(type: DataType, structWord: "STRUCT" | "OBJECT"): string {
   if (type.kind === "array") return `ARRAY<${writeSchema(type.element, structWord)}>`;

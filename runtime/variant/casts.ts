@@ -5,7 +5,16 @@ import { condition, INVALID_VARIANT_CAST, VARIANT_DUPLICATE_KEY } from "../error
 import { doubleToScaledNumber, roundScaledNumber, type ScaledNumber } from "../values/decimal.js";
 import { BIGINT, type DataType, STRING, typeName } from "../values/types.js";
 import type { Long, MapValue, Row, Value, Variant } from "../values/value.js";
-import { elementsOf, entriesOf, fieldOf, VARIANT_NULL, type VariantEntry, variantArray, variantDecimal, variantObject } from "./build.js";
+import {
+  elementsOf,
+  entriesOf,
+  fieldOf,
+  VARIANT_NULL,
+  type VariantEntry,
+  variantArray,
+  variantDecimal,
+  variantObject,
+} from "./build.js";
 import { formatVariant } from "./json.js";
 
 export function objectOfDistinctKeys(entries: readonly VariantEntry[]): Variant {
@@ -36,7 +45,9 @@ export function toVariant(value: Value, type: DataType): Variant {
       return objectOfDistinctKeys(keys.map((key, index) => [key as string, toVariant(values[index], type.value)]));
     }
     case "struct":
-      return objectOfDistinctKeys(type.fields.map((field, index) => [field.name, toVariant((value as Row)[index], field.type)]));
+      return objectOfDistinctKeys(
+        type.fields.map((field, index) => [field.name, toVariant((value as Row)[index], field.type)]),
+      );
     default:
       return { type, value };
   }
@@ -45,7 +56,10 @@ export function toVariant(value: Value, type: DataType): Variant {
 const holdsDate = ({ kind }: DataType): boolean => kind === "date" || kind.startsWith("timestamp");
 
 function convertDatetime({ type, value }: Variant, to: DataType, timeZone: string): Value {
-  const local = type.kind === "date" ? atMidnight(value as number) : toLocalTime(value as Long, type.kind === "timestamp" ? timeZone : "UTC");
+  const local =
+    type.kind === "date"
+      ? atMidnight(value as number)
+      : toLocalTime(value as Long, type.kind === "timestamp" ? timeZone : "UTC");
   return to.kind === "date" ? datePart(local) : fromLocalTime(local, to.kind === "timestamp" ? timeZone : "UTC");
 }
 
@@ -69,13 +83,20 @@ function numberOf({ type, value }: Variant): ScaledNumber | undefined {
 function convertNumber(number: ScaledNumber, from: DataType, to: DataType): Value {
   const text = `${number.unscaled}e${-number.scale}`;
   if (to.kind.endsWith("int")) {
-    return readScalar(String(roundScaledNumber(number, 0, from.kind === "timestamp" ? "floor" : "down")), to, {}, "UTC");
+    return readScalar(
+      String(roundScaledNumber(number, 0, from.kind === "timestamp" ? "floor" : "down")),
+      to,
+      {},
+      "UTC",
+    );
   }
   switch (to.kind) {
     case "boolean":
       return from.kind === "timestamp" ? null : number.unscaled !== 0;
     case "timestamp":
-      return from.kind === "boolean" ? null : readScalar(String(roundScaledNumber(number, 6, "down")), BIGINT, {}, "UTC");
+      return from.kind === "boolean"
+        ? null
+        : readScalar(String(roundScaledNumber(number, 6, "down")), BIGINT, {}, "UTC");
     case "float":
     case "double":
     case "decimal":
@@ -98,16 +119,25 @@ function convertScalar(variant: Variant, to: DataType, timeZone: string): Value 
   return number ? convertNumber(number, type, to) : null;
 }
 
-function convert(variant: Variant, to: DataType, convertPart: (part: Variant | undefined, type: DataType) => Value, timeZone: string): Value {
+function convert(
+  variant: Variant,
+  to: DataType,
+  convertPart: (part: Variant | undefined, type: DataType) => Value,
+  timeZone: string,
+): Value {
   switch (to.kind) {
     case "array":
       return elementsOf(variant)?.map((element) => convertPart(element, to.element)) ?? null;
     case "map": {
       const entries = entriesOf(variant);
-      return entries ? { keys: entries.map(([key]) => key), values: entries.map(([, field]) => convertPart(field, to.value)) } : null;
+      return entries
+        ? { keys: entries.map(([key]) => key), values: entries.map(([, field]) => convertPart(field, to.value)) }
+        : null;
     }
     case "struct":
-      return variant.type.kind === "map" ? to.fields.map(({ name, type }) => convertPart(fieldOf(variant, name), type)) : null;
+      return variant.type.kind === "map"
+        ? to.fields.map(({ name, type }) => convertPart(fieldOf(variant, name), type))
+        : null;
     default:
       return convertScalar(variant, to, timeZone);
   }
@@ -117,7 +147,15 @@ function convert(variant: Variant, to: DataType, convertPart: (part: Variant | u
 export function fromVariant(variant: Variant, to: DataType, raises: boolean, timeZone: string): Value {
   if (to.kind === "variant") return variant;
   if (variant.value === null) return null;
-  const result = convert(variant, to, (part, type) => (part ? fromVariant(part, type, raises, timeZone) : null), timeZone);
+  const result = convert(
+    variant,
+    to,
+    (part, type) => (part ? fromVariant(part, type, raises, timeZone) : null),
+    timeZone,
+  );
   if (result !== null || !raises) return result;
-  throw condition(INVALID_VARIANT_CAST, { value: formatVariant(variant, timeZone), dataType: typeName(to).toUpperCase() });
+  throw condition(INVALID_VARIANT_CAST, {
+    value: formatVariant(variant, timeZone),
+    dataType: typeName(to).toUpperCase(),
+  });
 }

@@ -57,13 +57,25 @@ function depthOf(variant: Variant): number {
   return children ? 1 + children.reduce((deepest, child) => Math.max(deepest, depthOf(child)), 0) : 0;
 }
 
-function put(variant: Variant, path: string, value: Variant, edit: Omit<Edit, "mismatch">, raises: boolean): Variant | null {
+function put(
+  variant: Variant,
+  path: string,
+  value: Variant,
+  edit: Omit<Edit, "mismatch">,
+  raises: boolean,
+): Variant | null {
   const steps = stepsOf(path);
   checkLimit(DOCUMENT_DEPTH, steps.length + depthOf(value));
   return apply(variant, steps, { ...edit, mismatch: refusal(path, raises) });
 }
 
-export function variantSet(variant: Variant, path: string, value: Variant, creates: boolean, raises: boolean): Variant | null {
+export function variantSet(
+  variant: Variant,
+  path: string,
+  value: Variant,
+  creates: boolean,
+  raises: boolean,
+): Variant | null {
   return put(variant, path, value, { change: () => [value], creates }, raises);
 }
 
@@ -87,7 +99,10 @@ export function variantArrayAppend(variant: Variant, path: string, value: Varian
 
 export function variantDelete(variant: Variant, paths: Row): Variant {
   const edit: Edit = { change: () => [], creates: false, mismatch: (unchanged) => unchanged };
-  return paths.reduce<Variant>((rest, path) => (path === null ? rest : (apply(rest, stepsOf(path as string), edit) ?? rest)), variant);
+  return paths.reduce<Variant>(
+    (rest, path) => (path === null ? rest : (apply(rest, stepsOf(path as string), edit) ?? rest)),
+    variant,
+  );
 }
 
 export function variantStripNulls(variant: Variant, inArrays: boolean): Variant {

@@ -36,7 +36,8 @@ export function explodeVariant(variant: Variant): Row[] {
 
 function schemaOf(variant: Variant): DataType {
   const elements = elementsOf(variant);
-  if (elements) return arrayType(elements.reduce((type, element) => mergeTypes(type, schemaOf(element), VARIANT), VOID));
+  if (elements)
+    return arrayType(elements.reduce((type, element) => mergeTypes(type, schemaOf(element), VARIANT), VOID));
   const entries = entriesOf(variant);
   return entries ? structType(entries.map(([name, field]) => ({ name, type: schemaOf(field) }))) : variant.type;
 }

@@ -1,8 +1,8 @@
 import { Condition, type Span } from "../../runtime/errors/index.js";
 import { readSchema } from "../compiler/analyze.js";
-import { declaredParameters } from "../compiler/parameter-tags.js";
 import { conditionToDiagnostic, type Diagnostic, noticeToDiagnostic, toDiagnostic } from "../compiler/diagnostics.js";
 import { sourcesOf } from "../compiler/files.js";
+import { declaredParameters } from "../compiler/parameter-tags.js";
 import { markerKeys } from "../resolve/binding/outermost.js";
 import { type Build, type CatalogView, type Finding, tolerate } from "../resolve/binding/position.js";
 import { outermost } from "../resolve/script/index.js";

@@ -10,6 +10,10 @@ export function isSilenced(finding: Finding): boolean {
   const before = start < 2 ? "" : text.slice(text.lastIndexOf("\n", start - 2) + 1, start);
   const lines = [text.slice(start, end < 0 ? undefined : end), before.trimStart().startsWith("--") ? before : ""];
   const code =
-    finding.kind === "raises" ? finding.raised.definition.name : finding.kind === "warning" ? finding.code : "LATE_BOUND";
+    finding.kind === "raises"
+      ? finding.raised.definition.name
+      : finding.kind === "warning"
+        ? finding.code
+        : "LATE_BOUND";
   return lines.some((line) => [code, ""].includes(COMMENT.exec(line)?.[1] as string));
 }

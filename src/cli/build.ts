@@ -33,7 +33,10 @@ async function buildAll(given: Arguments, reporter: Reporter): Promise<number> {
   let status = SUCCESS;
   for (const [stem, input] of targets) {
     try {
-      const schemaFiles = schemaFor(input.path, schema.map(({ path }) => path)).map(readSourceFile);
+      const schemaFiles = schemaFor(
+        input.path,
+        schema.map(({ path }) => path),
+      ).map(readSourceFile);
       const compiled = await compileFile(
         readSourceFile(input.path),
         schemaFiles,

@@ -39,7 +39,10 @@ export function assemble(unit: Unit, exports: readonly Export[], file: string | 
   const types = aliases.flatMap((alias) => ["\n", declareAlias(alias)]);
   const decimal = aliases.some(usesDecimal) ? ["Decimal"] : [];
   const publicTypes = ["CompiledScript", "Result", ...(exports.length > 1 ? ["ProcedureResult"] : []), ...decimal];
-  const code = arrange(unit.declarations, exports.flatMap(({ programs }) => programs));
+  const code = arrange(
+    unit.declarations,
+    exports.flatMap(({ programs }) => programs),
+  );
   // The emitter asks for some types that it then has no need to write.
   const words = new Set(code.match(/\b[A-Z]\w*/g));
   const values: string[] = [...unit.imports];
@@ -105,7 +108,11 @@ function declareAlias({ name, type }: Alias): Part {
   const alias = { kind: StructureKind.TypeAlias, isExported: true, name } as const;
   if (typeof type === "string") return { ...alias, type };
   const [first, second, ...rest] = type.map((members) => ({ properties: members.map(declareProperty) }));
-  if (second) return { ...alias, type: Writers.unionType(Writers.objectType(first), Writers.objectType(second), ...rest.map(Writers.objectType)) };
+  if (second)
+    return {
+      ...alias,
+      type: Writers.unionType(Writers.objectType(first), Writers.objectType(second), ...rest.map(Writers.objectType)),
+    };
   // An interface would not be assignable to `Record<string, unknown>`.
   return { ...alias, type: first.properties.length === 0 ? "Record<string, never>" : Writers.objectType(first) };
 }

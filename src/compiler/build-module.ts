@@ -36,6 +36,9 @@ function withBlankLines(code: string, map: string): { javascript: string; map: s
     /^function|^(export )?const .* @__PURE__ \*\/ define/.test(lines[at]) || lines[at - 1] === "}";
   return {
     javascript: lines.map((line, at) => (startsPart(at) ? `\n${line}` : line)).join("\n"),
-    map: JSON.stringify({ ...parsed, mappings: mappings.map((line, at) => (startsPart(at) ? `;${line}` : line)).join(";") }),
+    map: JSON.stringify({
+      ...parsed,
+      mappings: mappings.map((line, at) => (startsPart(at) ? `;${line}` : line)).join(";"),
+    }),
   };
 }

@@ -39,7 +39,9 @@ export function staysLate(finding: Finding): boolean {
 export function toBuildDiagnostic(finding: Finding): Diagnostic {
   const diagnostic = toDiagnostic(finding, "warning");
   if (finding.kind !== "raises" || !staysLate(finding)) return diagnostic;
-  const advice = /_NOT_FOUND\b|^UNRESOLVED_ROUTINE/.test(diagnostic.code) ? " To bind it now, give the build a schema that has this." : "";
+  const advice = /_NOT_FOUND\b|^UNRESOLVED_ROUTINE/.test(diagnostic.code)
+    ? " To bind it now, give the build a schema that has this."
+    : "";
   return { ...diagnostic, note: `The statement stays late-bound, since it may resolve when it runs.${advice}` };
 }
 

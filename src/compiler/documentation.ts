@@ -1,9 +1,9 @@
 import type { Place } from "../../runtime/errors/index.js";
 import type { Source } from "../../runtime/script/binder.js";
 import { outermostStatements } from "../resolve/binding/outermost.js";
-import { placeAt } from "../text/places.js";
 import type * as Syntax from "../syntax/index.js";
 import { type Node, nodesIn } from "../syntax/walk.js";
+import { placeAt } from "../text/places.js";
 import { Comments } from "./comments.js";
 import { type ParameterTag, parameterTagsIn, splitTag } from "./parameter-tags.js";
 
@@ -61,7 +61,9 @@ export class Documentation {
   /** The start of a statement's text, on one line. */
   summary(place: Place): string {
     const entry = this.at(place);
-    const [first, ...rest] = entry?.source.text.slice(entry.node.span.start, entry.node.span.end).split("\n", 2) ?? [""];
+    const [first, ...rest] = entry?.source.text.slice(entry.node.span.start, entry.node.span.end).split("\n", 2) ?? [
+      "",
+    ];
     return first.slice(0, SUMMARY_LENGTH).trim() + (rest.length > 0 || first.length > SUMMARY_LENGTH ? " …" : "");
   }
 

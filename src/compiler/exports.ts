@@ -83,7 +83,8 @@ function proceduresOf(script: Script): Omit<Procedure, "local">[] {
   let place: Place | undefined;
   for (const statement of statementsIn(script.body)) {
     if (statement.kind === "step") place = statement.place;
-    if (statement.kind === "procedure") found.set(statement.options.name.join(".").toLowerCase(), { ...statement, place });
+    if (statement.kind === "procedure")
+      found.set(statement.options.name.join(".").toLowerCase(), { ...statement, place });
   }
   return [...found.values()];
 }
@@ -92,7 +93,9 @@ function stampCode(script: Script, { transacts }: Analysis, { unit, file }: Scri
   const properties = [
     `version: ${dataLiteral(VERSION)}`,
     ...(file === undefined ? [] : [`file: ${dataLiteral(file)}`]),
-    ...(returnedFields(script).every(({ type }) => isPlainType(type)) ? [] : [`presenter: ${unit.runtime("fullPresenter")}`]),
+    ...(returnedFields(script).every(({ type }) => isPlainType(type))
+      ? []
+      : [`presenter: ${unit.runtime("fullPresenter")}`]),
     ...(transacts ? ["transacts: true"] : []),
   ];
   return `{ ${properties.join(", ")} }`;

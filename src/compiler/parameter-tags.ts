@@ -1,8 +1,8 @@
 import type { Source } from "../../runtime/script/binder.js";
 import type { DataType } from "../../runtime/values/types.js";
 import { parseDataType } from "../parse/index.js";
-import { inSource } from "../text/places.js";
 import { regionsOf, withoutComments } from "../sources/regions.js";
+import { inSource } from "../text/places.js";
 
 /** `@param since DATE The first day that counts.` */
 export interface ParameterTag {

@@ -9,7 +9,8 @@ type Present = ReadonlySet<Column>;
 type Shared = ReadonlyMap<SharedRows, readonly boolean[]>;
 
 const NONE: Present = new Set();
-const NEVER_NULL = /^(list|set)Accumulator$|^window(RowNumber|Rank|DenseRank|PercentRank|CumulativeDistribution|Tiles)$/;
+const NEVER_NULL =
+  /^(list|set)Accumulator$|^window(RowNumber|Rank|DenseRank|PercentRank|CumulativeDistribution|Tiles)$/;
 const NULL_FOR_NO_VALUES = /^(first|last|extreme)Accumulator$/;
 
 /** For each output column of a plan, whether it is certain not to be NULL. */
@@ -78,7 +79,8 @@ function presentColumns(plan: Plan, shared: Shared): Present {
     case "recursive":
       for (let assumed = presenceOf(plan.anchor, shared); ; ) {
         const next = presenceOf(plan.step, new Map(shared).set(plan.shared, assumed));
-        if (assumed.every((present, at) => !present || next[at])) return new Set(plan.output.filter((_, at) => assumed[at]));
+        if (assumed.every((present, at) => !present || next[at]))
+          return new Set(plan.output.filter((_, at) => assumed[at]));
         assumed = assumed.map((present, at) => present && next[at]);
       }
   }
@@ -106,7 +108,8 @@ function aggregateIsPresent(call: AggregateCall, hasInput: boolean, present: Pre
 function windowIsPresent({ function: call, frame: { start, end } }: WindowCall, present: Present): boolean {
   if (call.kind === "windowFunction") return NEVER_NULL.test(nameOf(call.implementation));
   const holdsOwnRow = [start, end].every(
-    (bound, side) => bound.kind !== "value" && (bound.kind !== "rows" || (side ? bound.offset >= 0 : bound.offset <= 0)),
+    (bound, side) =>
+      bound.kind !== "value" && (bound.kind !== "rows" || (side ? bound.offset >= 0 : bound.offset <= 0)),
   );
   return aggregateIsPresent(call, holdsOwnRow, present);
 }

@@ -14,7 +14,7 @@ export interface PluginOptions {
   readonly schema?: string | readonly string[];
 }
 
-export const SQL_FILE = /\.sql$/i;
+const SQL_FILE = /\.sql$/i;
 
 /** These ask the bundler for the file's text or address. */
 const ASSET_QUERY = /[?&](raw|url|inline)\b/;
@@ -27,7 +27,10 @@ export function schemaPathsOf({ schema = [] }: PluginOptions): string[] {
 }
 
 /** Gives a test of whether an import, an absolute path and its query, is to be compiled. */
-export function filterOf({ include = SQL_FILE, exclude = [] }: PluginOptions): (path: string, query: string) => boolean {
+export function filterOf({
+  include = SQL_FILE,
+  exclude = [],
+}: PluginOptions): (path: string, query: string) => boolean {
   const [included, excluded] = [include, exclude].map((patterns) => [patterns].flat().map(matcherOf));
   return (path, query) =>
     !ASSET_QUERY.test(query) && included.some((test) => test(path)) && !excluded.some((test) => test(path));

@@ -48,7 +48,9 @@ export function createTransform(options: PluginOptions): Transform {
   };
   return (logger, text, id, watch) => {
     const [path] = id.split("?", 1);
-    return !id.startsWith("\0") && isWanted(path, id.slice(path.length)) ? compile(logger, text, path, watch) : undefined;
+    return !id.startsWith("\0") && isWanted(path, id.slice(path.length))
+      ? compile(logger, text, path, watch)
+      : undefined;
   };
 }
 

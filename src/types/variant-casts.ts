@@ -9,7 +9,11 @@ import type { CastMode } from "./scalar-casts.js";
 export function fitsInVariant(type: DataType): boolean {
   return !containsType(
     type,
-    (part) => isInterval(part) || part.kind === "time" || part.kind === "void" || (part.kind === "map" && part.key.kind !== "string"),
+    (part) =>
+      isInterval(part) ||
+      part.kind === "time" ||
+      part.kind === "void" ||
+      (part.kind === "map" && part.key.kind !== "string"),
   );
 }
 

@@ -1,7 +1,7 @@
 import { javascript } from "@codemirror/lang-javascript";
 import { SQLDialect, sql } from "@codemirror/lang-sql";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
-import { type Diagnostic as Mark, lintGutter, setDiagnostics } from "@codemirror/lint";
+import { lintGutter, type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, Prec, type Text } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
@@ -16,7 +16,8 @@ const SPARK = SQLDialect.define({
     language leave left like limit loop matched merge not on open or order out over partition procedure qualify recursive
     repeat replace resignal return returns right security select set signal sql sqlexception sqlstate table temporary
     then union until update using values view when where while with`.replace(/\s+/g, " "),
-  types: "array bigint binary boolean date decimal double float int interval map smallint string struct timestamp tinyint",
+  types:
+    "array bigint binary boolean date decimal double float int interval map smallint string struct timestamp tinyint",
   backslashEscapes: true,
   doubleQuotedStrings: true,
   identifierQuotes: "`",

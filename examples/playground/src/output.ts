@@ -15,7 +15,8 @@ export const duration = (milliseconds: number): string =>
 
 export function renderReport({ tables, tableCount, failure }: Report, goToFailure: () => void): HTMLElement[] {
   const parts = tables.map(renderTable);
-  if (tableCount > tables.length) parts.unshift(note(`The last ${tables.length} of ${counted(tableCount, "result set")}`));
+  if (tableCount > tables.length)
+    parts.unshift(note(`The last ${tables.length} of ${counted(tableCount, "result set")}`));
   if (!failure) return parts.length > 0 ? parts : [note("The script gave no result set.")];
   const heading = element("strong", "", `${failure.condition} (${failure.sqlState})`);
   const link = element("button", "link", `line ${failure.place?.line}`);
@@ -45,7 +46,11 @@ export function renderRace(best: Readonly<Record<Mode, number>>, rounds: number,
   const lanes = (["compile", "interpret"] as const).flatMap((mode) => {
     const bar = element("span", `lane ${mode}`);
     bar.style.width = `${(100 * best[mode]) / (slowest || 1)}%`;
-    return [element("span", "", LANES[mode]), element("span", "", bar), element("span", "number", duration(best[mode]))];
+    return [
+      element("span", "", LANES[mode]),
+      element("span", "", bar),
+      element("span", "number", duration(best[mode])),
+    ];
   });
   // A browser's clock ticks in tenths of a millisecond.
   const ratio = (Math.max(slowest, 0.1) / Math.max(quickest, 0.1)).toFixed(1);

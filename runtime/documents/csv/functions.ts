@@ -1,8 +1,26 @@
 import { parseScaledNumber } from "../../values/decimal.js";
 import { formatValue } from "../../values/format.js";
-import { BIGINT, BOOLEAN, DATE, type DataType, DOUBLE, INT, STRING, type StructType, structType, TIMESTAMP } from "../../values/types.js";
+import {
+  BIGINT,
+  BOOLEAN,
+  DATE,
+  type DataType,
+  DOUBLE,
+  INT,
+  STRING,
+  type StructType,
+  structType,
+  TIMESTAMP,
+} from "../../values/types.js";
 import type { MapValue, Row, Value } from "../../values/value.js";
-import { corruptRecordField, type DocumentOptions, failsFast, raiseMalformedRecord, withCorruptRecord, writeTemporal } from "../options.js";
+import {
+  corruptRecordField,
+  type DocumentOptions,
+  failsFast,
+  raiseMalformedRecord,
+  withCorruptRecord,
+  writeTemporal,
+} from "../options.js";
 import { decimalTypeOf, readScalar } from "../scalars.js";
 import { writeSchema } from "../schema.js";
 import { joinLine, splitLine } from "./line.js";
@@ -14,7 +32,8 @@ function readCell(cell: string, type: DataType, options: DocumentOptions, timeZo
   return readScalar(type.kind === "decimal" ? cell.replaceAll(",", "") : cell, type, options, timeZone);
 }
 
-const isNullCell = (cell: string | undefined, options: DocumentOptions): cell is undefined => !cell || cell === options.nullvalue;
+const isNullCell = (cell: string | undefined, options: DocumentOptions): cell is undefined =>
+  !cell || cell === options.nullvalue;
 
 export function fromCsv(line: string, type: StructType, options: DocumentOptions, timeZone: string): Row {
   const cells = splitLine(line, options);
@@ -71,6 +90,8 @@ function writeCell(value: Value, type: DataType, options: DocumentOptions, timeZ
 }
 
 export function toCsv(row: Row, type: StructType, options: DocumentOptions, timeZone: string): string {
-  const cells = row.map((value, index) => (value === null ? null : writeCell(value, type.fields[index].type, options, timeZone)));
+  const cells = row.map((value, index) =>
+    value === null ? null : writeCell(value, type.fields[index].type, options, timeZone),
+  );
   return joinLine(cells, options);
 }

@@ -60,9 +60,16 @@ export function joinLine(cells: readonly (string | null)[], options: DocumentOpt
   const write = (cell: string | null): string => {
     const text = cell === null ? (options.nullvalue ?? "") : trim(cell, options, true);
     if (cell !== null && text === "") return options.emptyvalue ?? '""';
-    const needsQuotes = isOn(options, "quoteall") || text.includes(separator) || text.includes(quote) || /[\r\n]/.test(text);
+    const needsQuotes =
+      isOn(options, "quoteall") || text.includes(separator) || text.includes(quote) || /[\r\n]/.test(text);
     if (!needsQuotes || quote === "") return text;
-    return quote + Array.from(text, (character) => (character === quote || character === escaper ? escaper : "") + character).join("") + quote;
+    return (
+      quote +
+      Array.from(text, (character) => (character === quote || character === escaper ? escaper : "") + character).join(
+        "",
+      ) +
+      quote
+    );
   };
   return cells.map(write).join(separator);
 }

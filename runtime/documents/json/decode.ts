@@ -2,12 +2,31 @@
 
 import { parseLong } from "../../casts/strings.js";
 import { wholeSecondsToTimestamp } from "../../datetime/casts.js";
-import { parseScaledNumber } from "../../values/decimal.js";
 import { fromBase64 } from "../../functions/strings/base-encodings.js";
-import { arrayType, BIGINT, BOOLEAN, type DataType, DOUBLE, STRING, type StructType, structType, TIMESTAMP, VOID } from "../../values/types.js";
+import { parseScaledNumber } from "../../values/decimal.js";
+import {
+  arrayType,
+  BIGINT,
+  BOOLEAN,
+  type DataType,
+  DOUBLE,
+  STRING,
+  type StructType,
+  structType,
+  TIMESTAMP,
+  VOID,
+} from "../../values/types.js";
 import type { Value } from "../../values/value.js";
 import { jsonToVariant } from "../../variant/json.js";
-import { corruptRecordField, type DocumentOptions, failsFast, isOn, raiseMalformedRecord, readTemporal, withCorruptRecord } from "../options.js";
+import {
+  corruptRecordField,
+  type DocumentOptions,
+  failsFast,
+  isOn,
+  raiseMalformedRecord,
+  readTemporal,
+  withCorruptRecord,
+} from "../options.js";
 import { decimalTypeOf, readScalar } from "../scalars.js";
 import { mergeFields, mergeTypes, writeSchema } from "../schema.js";
 import { type JsonDialect, readJson } from "./read.js";
@@ -26,7 +45,15 @@ function dialectOf(options: DocumentOptions): JsonDialect {
   };
 }
 
-const NUMBER_KINDS: readonly DataType["kind"][] = ["tinyint", "smallint", "int", "bigint", "float", "double", "decimal"];
+const NUMBER_KINDS: readonly DataType["kind"][] = [
+  "tinyint",
+  "smallint",
+  "int",
+  "bigint",
+  "float",
+  "double",
+  "decimal",
+];
 
 /** A value that does not fit its type is `undefined`. That spoils the arrays and maps around it, up to a struct's field. */
 class Decoder {
@@ -122,7 +149,10 @@ function infer(json: Json, options: DocumentOptions): DataType {
     return arrayType(json.reduce<DataType>((type, element) => mergeTypes(type, infer(element, options), STRING), VOID));
   }
   if (json instanceof JsonObject) {
-    return mergeFields(json.keys.map((name, index) => ({ name, type: infer(json.values[index], options) })), STRING);
+    return mergeFields(
+      json.keys.map((name, index) => ({ name, type: infer(json.values[index], options) })),
+      STRING,
+    );
   }
   if (isOn(options, "primitivesasstring")) return STRING;
   if (json instanceof JsonNumber) return inferNumber(json, options);

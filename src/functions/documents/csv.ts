@@ -19,7 +19,10 @@ function fromCsv([text, schema, options]: readonly Expression[], site: CallSite)
 
 function toCsv([value, options]: readonly Expression[], site: CallSite): Expression {
   if (value.type.kind !== "struct" || containsType(value.type, ({ kind }) => kind === "variant")) {
-    throw mismatch(`to_csv takes a struct with no VARIANT in it, not ${sqlName(value.type)}.`, "UNSUPPORTED_INPUT_TYPE");
+    throw mismatch(
+      `to_csv takes a struct with no VARIANT in it, not ${sqlName(value.type)}.`,
+      "UNSUPPORTED_INPUT_TYPE",
+    );
   }
   return encoding("toCsv", value, optionsOf(options, site));
 }

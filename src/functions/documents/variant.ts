@@ -36,7 +36,12 @@ function explode([input]: readonly Expression[], site: CallSite): Expression {
     { name: "key", type: STRING },
     { name: "value", type: VARIANT },
   ]);
-  return { kind: "generator", type, rows: call("explodeVariant", [input], arrayType(type)), outer: site.name.endsWith("_outer") };
+  return {
+    kind: "generator",
+    type,
+    rows: call("explodeVariant", [input], arrayType(type)),
+    outer: site.name.endsWith("_outer"),
+  };
 }
 
 function edit(name: string, implementation: RuntimeName, ...more: ValueParameter[]): FunctionDeclaration {
@@ -44,7 +49,12 @@ function edit(name: string, implementation: RuntimeName, ...more: ValueParameter
     names: [name, `try_${name}`],
     parameters: [INPUT, PATH, { name: "val", type: ANY }, ...more],
     build: ([input, path, value, ...rest], site) =>
-      call(implementation, [input, path, cast(value, VARIANT, "ansi"), ...rest, data(!isTry(site))], VARIANT, "introduce"),
+      call(
+        implementation,
+        [input, path, cast(value, VARIANT, "ansi"), ...rest, data(!isTry(site))],
+        VARIANT,
+        "introduce",
+      ),
   };
 }
 
@@ -52,12 +62,32 @@ export const variantFunctions: Family = {
   title: "VARIANT",
   functions: [
     { names: ["parse_json"], parameters: [JSON_TEXT], returns: VARIANT, implementation: "parseJson" },
-    { names: ["try_parse_json"], parameters: [JSON_TEXT], returns: VARIANT, implementation: "tryParseJson", nulls: "introduce" },
+    {
+      names: ["try_parse_json"],
+      parameters: [JSON_TEXT],
+      returns: VARIANT,
+      implementation: "tryParseJson",
+      nulls: "introduce",
+    },
     { names: ["to_variant_object"], parameters: [{ name: "value", type: ANY }], build: toVariantObject },
-    { names: ["variant_get", "try_variant_get"], parameters: [INPUT, PATH, { ...SCHEMA, name: "type", optional: true }], build: variantGet },
-    { names: ["is_variant_null"], parameters: [INPUT], returns: BOOLEAN, implementation: "isVariantNull", nulls: "absorb" },
+    {
+      names: ["variant_get", "try_variant_get"],
+      parameters: [INPUT, PATH, { ...SCHEMA, name: "type", optional: true }],
+      build: variantGet,
+    },
+    {
+      names: ["is_variant_null"],
+      parameters: [INPUT],
+      returns: BOOLEAN,
+      implementation: "isVariantNull",
+      nulls: "absorb",
+    },
     // Only Spark's binary encoding can be malformed.
-    { names: ["is_valid_variant"], parameters: [INPUT], build: ([input]) => choose(isNull(input), literal(null, BOOLEAN), TRUE) },
+    {
+      names: ["is_valid_variant"],
+      parameters: [INPUT],
+      build: ([input]) => choose(isNull(input), literal(null, BOOLEAN), TRUE),
+    },
     { names: ["schema_of_variant"], parameters: [INPUT], returns: STRING, implementation: "schemaOfVariant" },
     {
       names: ["schema_of_variant_agg"],
@@ -65,7 +95,13 @@ export const variantFunctions: Family = {
       parameters: [INPUT],
       build: (operands) => aggregateOf(exported("variantSchemaAccumulator"), operands, STRING),
     },
-    { names: ["variant_explode", "variant_explode_outer"], kind: "generator", namedArguments: true, parameters: [INPUT], build: explode },
+    {
+      names: ["variant_explode", "variant_explode_outer"],
+      kind: "generator",
+      namedArguments: true,
+      parameters: [INPUT],
+      build: explode,
+    },
     edit("variant_insert", "variantInsert"),
     edit("variant_set", "variantSet", flag("create_if_missing")),
     edit("variant_array_append", "variantArrayAppend"),
@@ -74,6 +110,11 @@ export const variantFunctions: Family = {
       parameters: [INPUT, { ...PATH, rest: true }],
       build: ([input, ...paths]) => call("variantDelete", [input, construct(paths, arrayType(STRING))], VARIANT),
     },
-    { names: ["variant_strip_nulls"], parameters: [INPUT, flag("include_arrays")], returns: VARIANT, implementation: "variantStripNulls" },
+    {
+      names: ["variant_strip_nulls"],
+      parameters: [INPUT, flag("include_arrays")],
+      returns: VARIANT,
+      implementation: "variantStripNulls",
+    },
   ],
 };
