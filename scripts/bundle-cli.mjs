@@ -5,6 +5,25 @@ import { build } from "esbuild";
 
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
+const FILE_LIBRARIES = /^(?:@uwdata\/flechette|hyparquet|papaparse|picomatch)/;
+
+/** Gives each library for data files a script of its own, so that a run which needs none does not even read them. */
+const separateLibraries = (folder) => ({
+  name: "separate libraries",
+  setup(builder) {
+    const entryPoints = {};
+    builder.onResolve({ filter: FILE_LIBRARIES }, ({ path }) => {
+      const name = path.match(/\w+/g).join("-");
+      entryPoints[name] = path;
+      return { path: `./libraries/${name}.cjs`, external: true };
+    });
+    builder.onEnd(async () => {
+      const output = { outdir: `${folder}/libraries`, outExtension: { ".js": ".cjs" }, format: "cjs", minify: true };
+      await build({ ...common, ...output, entryPoints });
+    });
+  },
+});
+
 export async function bundleCommandLine(folder = "dist/bin") {
   await build({
     ...common,
@@ -19,6 +38,7 @@ export async function bundleCommandLine(folder = "dist/bin") {
     // What `import()` names is then initialised on demand, without the module loader.
     supported: { "dynamic-import": false },
     external: ["esbuild", "ts-morph"],
+    plugins: [separateLibraries(folder)],
     minifyWhitespace: true,
     minifySyntax: true,
   });

@@ -35,7 +35,7 @@ export function createSession(options: SessionOptions = {}): Session {
   const backend = backendFor(mode);
   const binder =
     remote === false ? new SessionBinder(backend) : new SparkBinder(backend, parseConnectionString(remote));
-  binder.files.readable = [...readableFolders];
+  binder.files.allow([...readableFolders]);
   const session = openSession(options, binder);
   const engine = engineOf(session);
   engine.presenter = fullPresenter;

@@ -28,7 +28,7 @@ test("objects make a table of the types that hold them all", async () => {
     "1 | 1.25 | 1970-01-01 00:00:00 | [] | NULL",
     "1152921504606846976 | 3.00 | NULL | [{1}] | NULL",
   ]);
-  await assertRefused(session.load("u", [{ a: 1 }, { a: "x" }]), "INVALID_HOST_VALUE", /rows\[1\].a mixes/);
+  await assertRefused(session.load("u", [{ a: 1 }, { a: "x" }]), "INVALID_HOST_VALUE", /column a mixes/);
   await assertRefused(session.load("u", [1]), "INVALID_HOST_VALUE", /rows\[0\]/);
 });
 

@@ -17,7 +17,7 @@ import {
 import { toLong, type Value } from "../values/value.js";
 
 // decimal.js is known by its shape, so that a bundle with no DECIMAL does not hold it.
-interface HostDecimal {
+export interface HostDecimal {
   toFixed(places?: number): string;
   isFinite(): boolean;
   decimalPlaces(): number;

@@ -66,7 +66,7 @@ export function openSession(options: LeanSessionOptions, binder?: Binder): Sessi
       await engine.run(
         function* (context) {
           if (binder) yield* binder.load(context, table, source, read);
-          else loadPlainly(context, table, source);
+          else loadPlainly(context, table, source, read);
         },
         { signal, timeout },
       );

@@ -41,7 +41,7 @@ export class Runner {
     const { catalog, binder } = engineOf(this.session).context;
     catalog.createsSchemas = given.has("create-schemas");
     const { files } = binder as SessionBinder;
-    files.readable = "all";
+    files.allow("all");
     this.progress = new Progress(files.activity);
   }
 

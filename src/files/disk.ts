@@ -4,8 +4,10 @@ import { randomUUID } from "node:crypto";
 import type { Stats } from "node:fs";
 import { open, readdir, readFile, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { pipeline } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { getSystemErrorMap } from "node:util";
+import { createGzip } from "node:zlib";
 import picomatch from "picomatch";
 import { condition, FAILED_WRITE_FILE, FILE_ACCESS_DENIED, PATH_NOT_FOUND } from "../../runtime/errors/index.js";
 import { type FileRequest, type InputFile, isRemotePath, type ReadableFolders } from "../resolve/files/request.js";
@@ -28,10 +30,11 @@ function localPath(path: string): string {
   return /^file:\/\//i.test(path) ? fileURLToPath(path) : path.replace(/^file:/i, "");
 }
 
-/** The files at a path, in the order of their names. */
-export async function findFiles(request: FileRequest, readable: ReadableFolders): Promise<InputFile[]> {
+/** The files at a path, in the order of their names. The readable folders are relative to `base`. */
+export async function findFiles(request: FileRequest, readable: ReadableFolders, base = ""): Promise<InputFile[]> {
   try {
-    const roots = readable === "all" ? undefined : await Promise.all(readable.map(realLocation));
+    const roots =
+      readable === "all" ? undefined : await Promise.all(readable.map((folder) => realLocation(resolve(base, folder))));
     const files = await new Search(roots, request).run();
     if (files.length === 0 && !request.optional) throw condition(PATH_NOT_FOUND, { path: request.path });
     return files;
@@ -162,7 +165,11 @@ class Search {
   }
 }
 
-/** Writes beside the file, and takes its place only when all is on the disk. */
+/** A failure reaches the reader of the stream, so the callback has nothing to do. */
+const gzipped = (pieces: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> =>
+  pipeline(pieces, createGzip(), () => undefined);
+
+/** Writes beside the file, and takes its place only when all is on the disk. A name in `.gz` asks for gzip. */
 export async function replaceFile(name: string, pieces: AsyncIterable<Uint8Array>): Promise<void> {
   let temporary: string | undefined;
   try {
@@ -174,7 +181,7 @@ export async function replaceFile(name: string, pieces: AsyncIterable<Uint8Array
     if (!existing || existing.isFile()) temporary = join(dirname(path), `.${randomUUID()}.tmp`);
     const handle = await open(temporary ?? name, temporary ? "wx" : "w", existing?.mode);
     try {
-      for await (const piece of pieces) await handle.writeFile(piece);
+      for await (const piece of /\.gz$/i.test(name) ? gzipped(pieces) : pieces) await handle.writeFile(piece);
       if (temporary) await handle.sync();
     } finally {
       await handle.close();

@@ -3,14 +3,15 @@ import type { ColumnDefinition } from "../../runtime/catalog/definitions.js";
 import type { Context } from "../../runtime/context.js";
 import { isRecoverable } from "../../runtime/errors/index.js";
 import { fromHost, inferType } from "../../runtime/host/infer.js";
-import { type Fallback, inferColumns, toRow } from "../../runtime/host/load.js";
+import { inferColumns } from "../../runtime/host/load.js";
+import { type Converter, rowConverter } from "../../runtime/host/load-values.js";
 import { binderOf } from "../../runtime/script/binder.js";
 import type { Steps } from "../../runtime/steps.js";
 import { BIGINT, type DataType, typeName, withoutLimits } from "../../runtime/values/types.js";
 import type { Long, Value, Variant } from "../../runtime/values/value.js";
 import { VARIANT_NULL, variantArray, variantDecimal, variantObject } from "../../runtime/variant/build.js";
 import { type FileRequest, type FileRows, nameKey } from "../resolve/files/request.js";
-import { isIntegral } from "../types/classes.js";
+import { isIntegral, isNested } from "../types/classes.js";
 import { converterTo } from "./conversion.js";
 
 const ROWS_PER_TURN = 1024;
@@ -25,9 +26,9 @@ export function* readObjects(given: readonly unknown[], request: FileRequest, co
   const defaults: Value[] = [];
   for (const column of columns) defaults.push(yield* defaultOf(column, context));
   const table = emptyTable(context.catalog, { columns });
-  const fallback = conversionsIn(context);
+  const toRow = rowConverter(columns, (type) => castTo(type, context), defaults);
   for (const [index, row] of rows.entries()) {
-    table.stage(toRow(row, columns, `rows[${index}]`, fallback, defaults));
+    table.stage(toRow(row, index));
     if (index % ROWS_PER_TURN === 0) yield;
   }
   table.commit();
@@ -65,14 +66,14 @@ function* defaultOf({ type, default: text }: ColumnDefinition, context: Context)
 }
 
 /** As an INSERT converts, except that no fraction is dropped to make a whole number. */
-function conversionsIn(context: Context): Fallback {
+function castTo(type: DataType, context: Context): Converter {
   const converters = new Map<string, (value: Value) => Value>();
-  return (host, type) => {
+  return (host) => {
     try {
       if (type.kind === "variant") return toVariant(host);
       const from = inferType(host, "A value");
-      if (isIntegral(type) && from.kind !== "string") return undefined;
-      const key = `${typeName(from)} ${typeName(type)}`;
+      if (isNested(type) || (isIntegral(type) && from.kind !== "string")) return undefined;
+      const key = typeName(from);
       const convert = converters.get(key) ?? converterTo({ name: "value", type }, from, context);
       converters.set(key, convert);
       return convert(fromHost(host, from));

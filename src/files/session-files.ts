@@ -14,12 +14,19 @@ export class SessionFiles {
   /** For statements that come back to files that have not changed. The collector may take the rows at any time. */
   private readonly recent = new Recent<{ rows?: WeakRef<FileRows> }>(RECENT_READS, RECENT_CHARACTERS);
 
-  constructor(public readable: ReadableFolders = []) {}
+  private readable: ReadableFolders = [];
+  private base: string | undefined;
+
+  /** A relative folder stays where it is now, even if the process changes its directory. */
+  allow(readable: ReadableFolders): void {
+    this.readable = readable;
+    if (readable !== "all" && readable.length > 0) this.base = globalThis.process?.cwd?.();
+  }
 
   /** For SQL. The rows must not be changed. */
   async readForStatement(request: FileRequest, context: Context): Promise<FileRows> {
     if (this.readable.length === 0) throw condition(FILE_ACCESS_DENIED, { path: request.path });
-    const found = await (await import("./disk.js")).findFiles(request, this.readable);
+    const found = await (await import("./disk.js")).findFiles(request, this.readable, this.base);
     const copied = request.newTo === undefined ? undefined : copiedFilesOf(context.catalog.table(request.newTo));
     const files = found.filter(({ path }) => !copied?.has(path));
     if (files.some(({ stamp }) => stamp === undefined)) return this.read(request, files, context);

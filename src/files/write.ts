@@ -55,7 +55,7 @@ export async function writeFile(
     context.checkpoint();
   }
   const { replaceFile } = await import("./disk.js");
-  await activity.during(replaceFile(file, /\.gz$/i.test(file) ? gzipped(paced()) : paced()));
+  await activity.during(replaceFile(file, paced()));
 }
 
 function* textPieces(lines: Iterable<string>): Generator<[bytes: Uint8Array, rowsDone: number]> {
@@ -69,16 +69,4 @@ function* textPieces(lines: Iterable<string>): Generator<[bytes: Uint8Array, row
     piece = "";
   }
   yield [encoder.encode(piece), count];
-}
-
-async function* gzipped(pieces: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const source = new ReadableStream({
-    async pull(controller) {
-      const step = await pieces.next();
-      if (step.done) controller.close();
-      else controller.enqueue(step.value);
-    },
-  });
-  const reader = source.pipeThrough(new CompressionStream("gzip")).getReader();
-  for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
 }
