@@ -83,11 +83,14 @@ test("an abort stops a scan, a product, a join that fans out and a subquery", as
     "SELECT max(id) FROM range(1000000000000)",
     "SELECT count(*) FROM range(10000) a, range(10000) b, range(10000) c",
     "SELECT count(*) FROM range(100000) a JOIN range(100000) b ON a.id % 1 = b.id % 1",
+    "SELECT count(*) FROM range(99999) a, range(99999) b, range(99999) c WHERE a.id % 1 = b.id % 1 AND b.id % 1 = c.id % 1",
+    `CREATE TABLE t AS SELECT 0 AS k FROM range(100000);
+     BEGIN DECLARE wanted INT DEFAULT 0; SELECT count(*) FROM t a JOIN t b USING (k) WHERE a.k = wanted; END`,
     "SELECT id FROM range(2) WHERE id < (SELECT max(id) FROM range(1000000000000))",
   ];
   for (const sql of endless) {
     const controller = new AbortController();
-    setTimeout(() => controller.abort("stopped"), 10);
+    setTimeout(() => controller.abort("stopped"), 200);
     const running = createSession({ mode: "compile" }).sql(sql, {}, { signal: controller.signal });
     assert.is(await running.catch((reason) => reason), "stopped");
   }

@@ -40,8 +40,8 @@ export interface Situation {
   readonly copies: number;
   /** The steady tests that are known to hold. */
   readonly passed?: ReadonlySet<string>;
-  /** The innermost loop that yields turns, which a loop within it tells of itself. */
-  readonly loop?: { holdsLoops: boolean };
+  /** The innermost loop, which a short loop within it tells of itself. It `isLong` if it or one around it is. */
+  readonly loop?: { holdsLoops: boolean; readonly isLong: boolean };
 }
 
 /** A place in the code of a statement, with the columns that can be read there. */

@@ -9,7 +9,7 @@ import type { Consumer, Scope } from "../scope.js";
  * slow each pass; the outer one offers a turn between two chunks.
  */
 export function countedLoop(index: string, start: string, end: string, scope: Scope, consume: Consumer): void {
-  const loop = { holdsLoops: false };
+  const loop = { holdsLoops: false, isLong: true };
   scope.situation.frame.yields = true;
   scope.block(`for (let ${index} = ${start}; ${index} < ${end}; )`, (outer) => {
     const chunkEnd = scope.fresh("chunkEnd");
@@ -22,10 +22,21 @@ export function countedLoop(index: string, start: string, end: string, scope: Sc
   });
 }
 
-/** A loop that is nearly always short, and so yields no turn. It burns fuel, and the loop around it stops early. */
+/**
+ * A loop that is nearly always short, such as over the rows with one key. It burns fuel, and leaves the turn to the
+ * loop around it, unless it holds such loops itself.
+ */
 export function shortLoop(head: string, scope: Scope, consume: Consumer): void {
-  if (scope.situation.loop) scope.situation.loop.holdsLoops = true;
-  scope.block(head, consume, { repeats: true });
+  const { frame, loop: outer } = scope.situation;
+  const loop = { holdsLoops: false, isLong: outer?.isLong ?? false };
+  if (outer) outer.holdsLoops = true;
+  const fill = (pass: Scope): void => {
+    const start = pass.section();
+    consume(pass);
+    if (loop.holdsLoops) start.line("if (context.fuel <= 0) yield;");
+  };
+  scope.block(head, fill, { repeats: true, loop });
+  frame.yields ||= loop.holdsLoops;
 }
 
 /** Binds columns to the cells of the `Row` called `row`, by position. */

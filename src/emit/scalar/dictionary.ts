@@ -8,7 +8,7 @@ import type { Scope } from "../scope.js";
  * Its verdicts are kept by code: 0 until it is known, then 1 or 2. A code beyond the dictionary is never remembered.
  */
 export function testByDictionary(expression: Expression, scope: Scope, emit: (scope: Scope) => Code): Code | undefined {
-  const column = scope.situation.loop && soleColumnOf(expression);
+  const column = scope.situation.loop?.isLong ? soleColumnOf(expression) : undefined;
   const operand = column && scope.column(column);
   const dictionary = operand?.cell?.dictionary;
   if (!column || !operand || !dictionary) return undefined;

@@ -12,7 +12,10 @@ const LONGEST_INLINE_STRING = 200;
 /** A static argument. Whatever would be allocated or computed is made once, at the top of the unit. */
 export function staticCode(argument: Static, unit: Unit, usualHint = "data"): Code {
   const spelled = spell(argument, unit);
-  if (argument.kind === "list") return atom(unit.constant("items", spelled));
+  if (argument.kind === "list") {
+    const [first] = argument.items;
+    return atom(unit.constant(first?.kind === "prepared" ? `${first.implementation}s` : "items", spelled));
+  }
   if (argument.kind !== "data" || typeof argument.value !== "object" || argument.value === null) return atom(spelled);
   const isLiteral = !(argument.value instanceof Uint8Array);
   const text = isLiteral ? unit.assert(atom(unit.typed ? laidOut(argument.value) : spelled), "const").text : spelled;
