@@ -23,6 +23,8 @@ export async function buildModule(input: ModuleInput, schema: readonly Source[])
     loader: "ts",
     sourcemap: "external",
     sourcefile: "module.ts",
+    // A string in backticks could span lines, and take in the blank ones that are added below.
+    supported: { "template-literal": false },
     banner: headingOf(input.file),
   });
   return { ...generated, ...withBlankLines(stripped.code, stripped.map) };

@@ -32,7 +32,7 @@ export function generateTypeScript(input: ModuleInput, schema: readonly Source[]
   const [unit, marks] = [new Unit({ typed: true }), new Marks(documentation)];
   const exports = emitExports(analysis, new ScriptEmitter(unit, input.file, marks.mark), documentation);
   const { typescript, declarations } = assemble(unit, exports, input.file);
-  const { code, map } = marks.extract(typescript, input);
+  const { code, map } = marks.extract(typescript, input, input.sources);
   const diagnostics = analysis.findings.filter((finding) => !isSilenced(finding)).map(toBuildDiagnostic);
   return { typescript: code, declarations, map, diagnostics, lateBound: analysis.findings.filter(staysLate).length };
 }

@@ -1,5 +1,6 @@
 import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { Place } from "../../runtime/errors/index.js";
+import type { Source } from "../../runtime/script/binder.js";
 import { commentText } from "../emit/literals.js";
 import type { SourceFile } from "../sources/index.js";
 import type { Documentation } from "./documentation.js";
@@ -27,9 +28,17 @@ export class Marks {
   readonly mark = (place: Place): string => `//# ${this.places.push(place) - 1}`;
 
   /** Gives the code without its marks. Each line belongs to the latest mark that is not indented deeper. */
-  extract(marked: string, { file = "script.sql", text }: SourceFile): { code: string; map: string } {
+  extract(
+    marked: string,
+    { file = "script.sql", text }: SourceFile,
+    sources: readonly Source[],
+  ): { code: string; map: string } {
     const map = new GenMapping();
-    setSourceContent(map, file, text);
+    const cells = sources.flatMap((source) =>
+      source.start && isInJupyter(source.start) ? { ...source, start: source.start } : [],
+    );
+    for (const cell of cells) setSourceContent(map, sourceOf(cell.start, file), cell.text);
+    if (cells.length === 0) setSourceContent(map, file, text);
     const lines: string[] = [];
     const open: OpenMark[] = [];
     const all = marked.split("\n");
@@ -48,7 +57,7 @@ export class Marks {
       const owner = open.at(-1);
       if (!owner) continue;
       const generated = { line: lines.length, column: indentation };
-      addMapping(map, { generated, source: owner.place.file ?? file, original: originalOf(owner) });
+      addMapping(map, { generated, source: sourceOf(owner.place, file), original: originalOf(owner) });
     }
     return { code: lines.join("\n"), map: JSON.stringify(toEncodedMap(map)) };
   }
@@ -64,6 +73,12 @@ export class Marks {
     return prose.split("\n").map((line) => `${" ".repeat(indentation)}// ${commentText(line)}`.trimEnd());
   }
 }
+
+const isInJupyter = ({ file = "" }: Place): boolean => /\.ipynb$/i.test(file);
+
+/** A Jupyter notebook is JSON, and its lines count within a cell, so each cell is a source of its own. */
+const sourceOf = (place: Place, usual: string): string =>
+  isInJupyter(place) ? `${place.file}/cell-${place.cell}.sql` : (place.file ?? usual);
 
 /**
  * A debugger puts a line's breakpoint on all the code for the line's first mapped column. The functions of a query are

@@ -33,12 +33,16 @@ function compiling(options: PluginOptions): Plugin {
         }
       });
     },
-    transform(text, id) {
-      return transform(this, text, id, (script, dependencies) => {
-        dependenciesOf.set(script, dependencies);
-        if (server) server.watcher.add([...dependencies]);
-        else for (const path of dependencies) this.addWatchFile(path);
-      });
+    transform: {
+      // Rolldown then does not call into JavaScript for every other module.
+      filter: options.include === undefined ? { id: /\.sql($|\?)/i } : undefined,
+      handler(text, id) {
+        return transform(this, text, id, (script, dependencies) => {
+          dependenciesOf.set(script, dependencies);
+          if (server) server.watcher.add([...dependencies]);
+          else for (const path of dependencies) this.addWatchFile(path);
+        });
+      },
     },
   };
 }

@@ -3,7 +3,7 @@ import { SQLDialect, sql } from "@codemirror/lang-sql";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { lintGutter, type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, Prec, type Text } from "@codemirror/state";
-import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { Decoration, EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { minimalSetup } from "codemirror";
 import type { Diagnostic } from "../../../src/compiler/diagnostics.js";
@@ -57,6 +57,7 @@ export class ScriptEditor {
       shared("Script"),
       sql({ dialect: SPARK }),
       lintGutter(),
+      highlightActiveLine(),
       EditorView.lineWrapping,
       Prec.high(keymap.of([{ key: "Mod-Enter", run }])),
       EditorView.updateListener.of(({ docChanged, selectionSet }) => {
@@ -133,7 +134,8 @@ export class ModuleViewer {
     this.view.dispatch({ effects: this.links.reconfigure(EditorView.decorations.of(decorations)) });
     // CodeMirror's own scrolling would move the page too, which on a phone takes the editor out of sight.
     const { scrollDOM } = this.view;
-    const top = offsets.length > 0 ? this.view.lineBlockAt(offsets[0]).top : 0;
+    const [first = 1] = this.origins.keys();
+    const { top } = this.view.lineBlockAt(offsets[0] ?? doc.line(first).from);
     scrollDOM.scrollTop = top - scrollDOM.clientHeight / 3;
   }
 }
