@@ -1,6 +1,6 @@
 import { limitExceeded } from "../limits.js";
 
-export const DEFAULT_MEMORY_LIMIT = 2 * 1024 ** 3;
+const DEFAULT_MEMORY_LIMIT = 2 * 1024 ** 3;
 
 /** The bytes that tables may take on between two counts of them all. */
 const AUDIT_INTERVAL = 1 << 20;

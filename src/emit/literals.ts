@@ -15,7 +15,7 @@ export function commentText(text: string): string {
 }
 
 /** A key of an object literal. */
-export function propertyKey(name: string): string {
+function propertyKey(name: string): string {
   if (name === "__proto__") return `[${stringLiteral(name)}]`;
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : stringLiteral(name);
 }

@@ -40,7 +40,7 @@ export function shortLoop(head: string, scope: Scope, consume: Consumer): void {
 }
 
 /** Binds columns to the cells of the `Row` called `row`, by position. */
-export function bindCells(row: string, columns: readonly Binding<number>[], scope: Scope): void {
+function bindCells(row: string, columns: readonly Binding<number>[], scope: Scope): void {
   for (const { column, value } of columns) {
     scope.bind(column, untyped(scope.unit, elementCode(atom(row), value), column.type));
   }
