@@ -1,20 +1,18 @@
 import type { Context } from "../../runtime/context.js";
-import type { Site, SiteMember } from "../../runtime/script/binder.js";
-import { type Frame, fieldsOf, rowOf } from "../../runtime/script/frame.js";
+import type { Site } from "../../runtime/script/binder.js";
 import type { Assumption } from "../../runtime/script/guard.js";
-import { BOOLEAN, type DataType, type Field, structType, VARIANT, withoutLimits } from "../../runtime/values/types.js";
-import type { Row, Value } from "../../runtime/values/value.js";
+import { BOOLEAN, type DataType, type Field, VARIANT, withoutLimits } from "../../runtime/values/types.js";
+import type { Row } from "../../runtime/values/value.js";
 import type * as Syntax from "../syntax/index.js";
-import { call, construct, data, read } from "../typed/build.js";
-import type { Expression, Variable } from "../typed/expression.js";
+import { read } from "../typed/build.js";
 import { outputOf } from "../typed/plan.js";
 import type { Script, Statement } from "../typed/script.js";
 import { resolveFragment, withSetup } from "./binding/fragment.js";
-import { type Fragment, tuple } from "./binding/late.js";
-import { type Local, localOf } from "./binding/locals.js";
-import { CatalogView, type Parameters } from "./binding/position.js";
+import { Intake } from "./binding/intake.js";
+import type { Fragment } from "./binding/late.js";
+import { CatalogView } from "./binding/position.js";
 import { StatementEnvironment } from "./binding/statement-environment.js";
-import { declare, frameVariable, internal, step } from "./binding/statements.js";
+import { declare, step } from "./binding/statements.js";
 import type { FileTables } from "./files/request.js";
 import { outermost, resolveAhead } from "./script/index.js";
 import { isScripting } from "./script/statements.js";
@@ -32,70 +30,6 @@ export interface BoundSite {
   readonly columns: readonly Field[];
 }
 
-/** Turns a site's inputs, one after another, into variables. */
-class Intake {
-  readonly inputs: Variable[] = [];
-  readonly unpacking: Statement[] = [];
-  readonly outputs: Expression[] = [];
-  readonly frames: number[] = [];
-  readonly flags: Expression[] = [];
-  readonly known = new Map<Variable, Value>();
-
-  constructor(private readonly values: Row) {}
-
-  member({ name, type, default: fallback, assigned, doubtful }: SiteMember): Local[] {
-    if (name === undefined || type === undefined) {
-      const { frame, locals } = this.frame("frame");
-      if (assigned) this.outputs.push(locals.length > 0 ? repack(locals) : read(frame));
-      return locals.map((local) => ({ ...local, default: fallback }));
-    }
-    const local = { ...localOf(name, type), default: fallback };
-    this.take(local.variable);
-    if (assigned) this.outputs.push(read(local.variable));
-    if (!doubtful) return [local];
-    const flag = { name: "exists", type: BOOLEAN };
-    this.flags.push(read(flag));
-    return this.take(flag) ? [local] : [];
-  }
-
-  parameters(): Parameters {
-    const { frame, locals } = this.frame("parameters");
-    const variables = locals.map(({ variable }) => variable);
-    const named = variables.map((variable) => [variable.name, variable] as const);
-    return { frame, typed: new Map<string | number, Variable>([...variables.entries(), ...named]), complete: true };
-  }
-
-  /** A frame is NULL where its declaration failed. */
-  frame(name: string): { frame: Variable; locals: Local[] } {
-    const frame = frameVariable(name);
-    this.frames.push(this.inputs.length);
-    const value = this.take(frame) as Frame | null;
-    const locals = (value ? fieldsOf(value) : []).map(({ name, type }) => localOf(name, type));
-    for (const [field, { variable }] of locals.entries()) {
-      this.unpacking.push(declare(variable, call("frameValue", [read(frame), data(field)], variable.type, "accept")));
-      this.known.set(variable, rowOf(value as Frame)[field]);
-    }
-    return { frame, locals };
-  }
-
-  private take(variable: Variable): Value {
-    const value = this.values[this.inputs.push(variable) - 1];
-    this.known.set(variable, value);
-    return value;
-  }
-}
-
-function repack(locals: readonly Local[]): Expression {
-  const type = structType(locals.map(({ variable }) => ({ name: variable.name, type: variable.type })));
-  return internal("frameOf", [
-    data(type),
-    construct(
-      locals.map(({ variable }) => read(variable)),
-      type,
-    ),
-  ]);
-}
-
 /** Resolves a site that has been reached, against the catalog as it is and the values at hand. */
 export function resolveSite(
   site: Site,
@@ -104,55 +38,49 @@ export function resolveSite(
   context: Context,
   files?: FileTables,
 ): BoundSite {
-  const { form } = site;
+  const { form, ansi = context.catalog.settings.ansi } = site;
   const intake = new Intake(inputs);
-  const scopes = (site.scopes ?? []).map(({ label, members }) => ({
-    label,
-    members: members.flatMap((member) => intake.member(member)),
-  }));
-  const parameters = site.hasMarkers ? intake.parameters() : undefined;
-  const row =
-    form.kind === "into" ? tuple(intake.frame("row").locals.map(({ variable }) => read(variable))) : undefined;
+  const { row, ...visible } = intake.takeAll(site);
   const inScript = form.kind !== "statement" || form.inScript;
-  const catalog = new CatalogView(context.catalog);
+  const reached = { context, values: intake.known, files };
   const position = outermost({
+    ...visible,
     source: site,
-    catalog,
-    ansi: site.ansi ?? context.catalog.settings.ansi,
-    scopes,
-    parameters,
+    catalog: new CatalogView(context.catalog),
+    ansi,
     inScript,
-    reached: { context, values: intake.known, files },
+    reached,
   });
   const environment = new StatementEnvironment(position);
-  const { reliance } = environment;
+  if (site.ansi === undefined) environment.assume({ about: "ansi" });
 
   const type = resultType(form);
-  const result = type && { name: "result", type };
-  const span = syntax?.span ?? { start: 0, end: 0 };
-  const whole = form.kind === "statement" && isScripting(syntax as Syntax.Statement);
-  const resolved = whole
-    ? resolveAhead(syntax as Syntax.Statement, position)
-    : resolveFragment({ form, syntax, span, result, row }, environment);
-  if (site.ansi === undefined) environment.assume({ about: "ansi" });
+  const results = type ? [{ name: "result", type }] : [];
+  const fragment = { form, syntax, row, span: syntax?.span ?? { start: 0, end: 0 }, result: results[0] };
+  const resolved = resolveReached(fragment, environment);
+  const { reliance } = environment;
   const body = [
-    ...intake.unpacking,
-    ...(result ? [declare(result)] : []),
-    step(position, span, withSetup(reliance, resolved), false),
+    ...results.map((result) => declare(result)),
+    step(position, fragment.span, withSetup(reliance, resolved), false),
   ];
   const constants = [...intake.flags, ...reliance.constants];
-  const [first] = resolved;
   return {
-    script: { inputs: intake.inputs, body, outputs: result ? [...intake.outputs, read(result)] : intake.outputs },
+    script: intake.script(body, [...intake.outputs, ...results.map(read)]),
     assumptions: [...reliance.assumptions.values()],
     frames: intake.frames,
-    constants: constants.length > 0 ? { inputs: intake.inputs, body: intake.unpacking, outputs: constants } : undefined,
+    constants: constants.length > 0 ? intake.script([], constants) : undefined,
     fleeting: reliance.fleeting,
     columns:
-      form.kind === "rows" && first.kind === "collect"
-        ? outputOf(first.plan).map(({ name, type }) => ({ name, type }))
-        : [],
+      resolved[0]?.kind === "collect" ? outputOf(resolved[0].plan).map(({ name, type }) => ({ name, type })) : [],
   };
+}
+
+/** A block has been reached, but the statements in it have not, so each gets a guard of its own. */
+function resolveReached(fragment: Fragment, environment: StatementEnvironment): Statement[] {
+  const statement = fragment.form.kind === "statement" ? (fragment.syntax as Syntax.Statement) : undefined;
+  return statement && isScripting(statement)
+    ? resolveAhead(statement, environment.position)
+    : resolveFragment(fragment, environment);
 }
 
 function resultType(form: Site["form"]): DataType | undefined {
