@@ -2,9 +2,11 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { compile } from "sqlpsm/compiler";
+import { createSession } from "sqlpsm/runtime";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readWorkloads } from "../bench/support/workloads.mjs";
+import { importModule } from "./support/modules.mjs";
 import { createProject } from "./support/project.ts";
 
 const schema = `
@@ -159,6 +161,16 @@ test("the row type has each result set that may come last", async () => {
     "BEGIN SELECT 0 AS never; IF CAST(:a AS BOOLEAN) THEN SELECT 1 AS one; ELSE SELECT 'two' AS two; END IF; END",
   );
   assert.match(declarations.replace(/\/\*.*\*\/|\s/g, ""), "ScriptRow={one:number;}|{two:string;};");
+});
+
+test("a parameter takes what its type promises, inside arrays, maps and structs too", async () => {
+  const { default: run } = await importModule(
+    "-- @param order STRUCT<days: ARRAY<DATE>, prices: MAP<SMALLINT, DECIMAL(4,2)>, note: VARIANT>\nSELECT :order",
+  );
+  const order = { days: ["2031-05-01", null], prices: new Map([[7, 1.5]]), note: { gift: true } };
+  assert.equal((await run(createSession(), { order })).toStrings(), [
+    ['{[2031-05-01, null], {7 -> 1.50}, {"gift":true}}'],
+  ]);
 });
 
 test.run();

@@ -4,6 +4,7 @@ import { decimalToString } from "../values/decimal.js";
 import { doubleToString } from "../values/float.js";
 import { type DataType, decimalType, STRING, sameType, structType, typeName } from "../values/types.js";
 import type { Long, MapValue, Row, Value, Variant } from "../values/value.js";
+import { toVariant } from "../variant/casts.js";
 import { type Frame, fieldsOf, frameOf, rowOf } from "./frame.js";
 
 /** The arguments of one statement: by name, where a widget may stand in, or by position among all the arguments. */
@@ -35,9 +36,14 @@ function requireArgument(frame: Frame, name: string): Variant {
   return found;
 }
 
+export const hasTextForm = ({ kind }: DataType): boolean => !/^(array|map|struct|binary|variant|void)$/.test(kind);
+
 /** A text that casts to a type of the kind `target` as the argument itself would. */
 export function argumentText(frame: Frame, name: string, target: string): string | null {
-  const { type, value } = requireArgument(frame, name);
+  return textOf(requireArgument(frame, name), name, target);
+}
+
+function textOf({ type, value }: Variant, name: string, target: string): string | null {
   if (value === null || typeof value === "string") return value;
   if (typeof value === "object") throw mismatch(name, type, target);
   if (typeof value === "boolean") return String(target === "boolean" || target === "string" ? value : Number(value));
@@ -50,9 +56,11 @@ export function argumentText(frame: Frame, name: string, target: string): string
   return whole ? text.split(".")[0] : text;
 }
 
+/** An argument in the shape of `target`, with text for each part that has a text form, so that one cast serves. */
 export function argumentAs(frame: Frame, name: string, target: DataType): Value {
   const conform = (value: Value, from: DataType, to: DataType): Value => {
-    if (value === null || sameType(from, to)) return value;
+    if (value === null) return null;
+    if (hasTextForm(to)) return textOf({ type: from, value }, name, to.kind);
     if (from.kind === "array" && to.kind === "array")
       return (value as Row).map((item) => conform(item, from.element, to.element));
     if (from.kind === "map" && to.kind === "map") {
@@ -63,12 +71,18 @@ export function argumentAs(frame: Frame, name: string, target: DataType): Value 
       const parts = to.fields.map((field) => findArgument(frameOf(from, value as Row), field.name));
       return parts.map((part, at) => (part ? conform(part.value, part.type, to.fields[at].type) : null));
     }
-    if (from.kind === "int" && to.kind === "bigint") return value;
-    if ((from.kind === "int" || from.kind === "bigint") && to.kind === "double") return Number(value);
+    if (sameType(from, to)) return value;
+    if (to.kind === "variant" && hasOnlyTextKeys(from)) return toVariant(value, from);
     throw mismatch(name, from, typeName(to));
   };
   const { type, value } = requireArgument(frame, name);
   return conform(value, type, target);
+}
+
+function hasOnlyTextKeys(type: DataType): boolean {
+  if (type.kind === "map") return /^(string|void)$/.test(type.key.kind) && hasOnlyTextKeys(type.value);
+  if (type.kind === "array") return hasOnlyTextKeys(type.element);
+  return type.kind !== "struct" || type.fields.every((field) => hasOnlyTextKeys(field.type));
 }
 
 function mismatch(name: string, given: DataType, wanted: string): unknown {

@@ -54,6 +54,10 @@ export function createTransform(options: PluginOptions): Transform {
   };
 }
 
+/** Rollup would warn in every build about a comment in a dependency of the runtime, which no user can mend. */
+export const onLog = (_level: string, { code, id }: { code?: string; id?: string }): boolean =>
+  !(code === "INVALID_ANNOTATION" && id?.includes("@noble"));
+
 /** Columns start at 0. */
 function toLog({ code, message, note, place, frame }: Message): Log {
   return {

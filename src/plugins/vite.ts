@@ -1,7 +1,7 @@
 import { resolve, sep } from "node:path";
 import type { Plugin, ViteDevServer } from "vite";
 import type { PluginOptions } from "./options.js";
-import { createTransform } from "./transform.js";
+import { createTransform, onLog } from "./transform.js";
 
 /**
  * Vite's scan for dependencies does not look inside `.sql` files. The entries must be prebundled together all the same,
@@ -24,6 +24,7 @@ function compiling(options: PluginOptions): Plugin {
   return {
     name: "sqlpsm",
     enforce: "pre",
+    onLog,
     // The server forgets what `addWatchFile` told it when the transformation fails, and cannot be told of folders.
     configureServer(started) {
       server = started;
