@@ -3,6 +3,7 @@ import { DuckDBInstance } from "@duckdb/node-api";
 import { tableFromArrays, tableToIPC } from "@uwdata/flechette";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
+import { readRuns } from "../src/files/parquet/runs.js";
 import { createSession } from "../src/index.js";
 import { assertRefused, linesOf, scratchFolder } from "./support/files.js";
 
@@ -110,6 +111,11 @@ test("a damaged Parquet file gives a condition", async () => {
   const bytes = readFileSync(BY_SPARK);
   await assertRefused(loaded(bytes.subarray(0, 4000)), "FAILED_READ_FILE", /Parquet/);
   await assertRefused(loaded(Buffer.from(bytes).fill(0, 40, 900)), "FAILED_READ_FILE", /Parquet/);
+});
+
+test("a run of levels with a wild length is refused, and does not hang", () => {
+  assert.throws(() => readRuns(Uint8Array.of(0xff, 0xff, 0xff, 0xff, 0x0f, 1), 1, 100), /cut short/);
+  assert.equal([...readRuns(Uint8Array.of(4, 5, 3, 0b10001000, 0b11000110, 0b11111010), 3, 7)], [5, 5, 0, 1, 2, 3, 4]);
 });
 
 test("Arrow is read as a stream and as a file", async () => {

@@ -2,21 +2,20 @@
 
 import { parquetHeader } from "hyparquet/src/column.js";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
-import { decompressPage, readDataPage, readDataPageV2 } from "hyparquet/src/datapage.js";
-import { readRleBitPackedHybrid } from "hyparquet/src/encoding.js";
+import { decompressPage, readDataPage } from "hyparquet/src/datapage.js";
 import { getMaxRepetitionLevel } from "hyparquet/src/schema.js";
 import type {
   ColumnDecoder,
   ColumnMetaData,
   Compressors,
   DataPageHeader,
-  DataReader,
   Encoding,
   PageHeader,
   SchemaTree,
 } from "hyparquet/src/types.js";
 import type { Value } from "../../../runtime/values/value.js";
 import type { LeafMapping } from "./leaves.js";
+import { readerOver, readRuns } from "./runs.js";
 
 /** A column that holds no others, as the file stores it. */
 export interface Leaf extends LeafMapping {
@@ -29,16 +28,11 @@ export interface Leaf extends LeafMapping {
 export interface Page {
   /** Of entries, which include the NULLs and the empty collections. */
   readonly count: number;
-  /** Either is empty where all its levels are the same: `present`, and 0. */
+  /** Either is empty where all its levels are 0. */
   readonly definitions: ArrayLike<number>;
   readonly repetitions: ArrayLike<number>;
   readonly values: ArrayLike<Value>;
 }
-
-const readerOver = (bytes: Uint8Array): DataReader => ({
-  view: new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength),
-  offset: 0,
-});
 
 export function* pagesOf(
   bytes: Uint8Array,
@@ -76,49 +70,62 @@ class PageDecoder {
 
   decode(header: PageHeader, body: Uint8Array): Page | undefined {
     const { data_page_header: first, data_page_header_v2: second, dictionary_page_header: entries } = header;
+    const { codec, compressors } = this.column;
     if (second) {
-      const { definitionLevels = [], repetitionLevels, dataPage } = readDataPageV2(body, header, this.column);
-      const isCoded = second.encoding.endsWith("_DICTIONARY");
-      const values = isCoded ? lookUp(dataPage as number[], this.dictionary) : this.leaf.convert(dataPage);
-      return { count: second.num_values, definitions: definitionLevels, repetitions: repetitionLevels, values };
+      // In the second version, the levels stand before what is compressed.
+      const middle = second.repetition_levels_byte_length;
+      const end = middle + second.definition_levels_byte_length;
+      const size = header.uncompressed_page_size - end;
+      const rest = decompressPage(
+        body.subarray(end),
+        size,
+        second.is_compressed === false || size === 0 ? "UNCOMPRESSED" : codec,
+        compressors,
+      );
+      return this.page(second, body.subarray(0, middle), body.subarray(middle, end), rest);
     }
-    const bytes = decompressPage(body, header.uncompressed_page_size, this.column.codec, this.column.compressors);
+    const bytes = decompressPage(body, header.uncompressed_page_size, codec, compressors);
     if (entries) this.dictionary = this.values(bytes, "PLAIN", entries.num_values);
     if (!first) return undefined;
-    const reader = readerOver(bytes);
-    const count = first.num_values;
-    const repetitions = levels(reader, getMaxRepetitionLevel(this.leaf.path), count);
-    const definitions = levels(reader, this.leaf.present, count);
+    const [repetitions, afterwards] = splitLevels(bytes, getMaxRepetitionLevel(this.leaf.path));
+    return this.page(first, repetitions, ...splitLevels(afterwards, this.leaf.present));
+  }
+
+  private page(
+    { num_values: count, encoding }: Pick<DataPageHeader, "num_values" | "encoding">,
+    repetitionBytes: Uint8Array,
+    definitionBytes: Uint8Array,
+    valueBytes: Uint8Array,
+  ): Page {
+    const repetitions = levels(repetitionBytes, getMaxRepetitionLevel(this.leaf.path), count);
+    const definitions = levels(definitionBytes, this.leaf.present, count);
     let present = count;
     for (let at = 0; at < definitions.length; at++) if (definitions[at] !== this.leaf.present) present--;
-    return {
-      count,
-      definitions,
-      repetitions,
-      values: this.values(bytes.subarray(reader.offset), first.encoding, present),
-    };
+    return { count, definitions, repetitions, values: this.values(valueBytes, encoding, present) };
   }
 
   private values(bytes: Uint8Array, encoding: Encoding, count: number): ArrayLike<Value> {
     if (count === 0) return [];
+    if (encoding === "PLAIN" && count > 8 * bytes.length) throw new Error("a page is too short for its values");
     if (encoding === "PLAIN" && this.leaf.readPlain) return this.leaf.readPlain(bytes, count);
-    if (encoding.endsWith("_DICTIONARY")) {
-      const codes = new Int32Array(count);
-      if (bytes[0] > 0) readRleBitPackedHybrid(readerOver(bytes.subarray(1)), bytes[0], codes, bytes.length - 1);
-      return lookUp(codes, this.dictionary);
-    }
+    if (encoding === "RLE" && this.leaf.type.kind === "boolean")
+      return Array.from(readRuns(bytes.subarray(4), 1, count), Boolean);
+    if (encoding === "RLE" || encoding.endsWith("_DICTIONARY"))
+      return lookUp(readRuns(bytes.subarray(1), bytes[0], count), this.dictionary);
     // With no path, hyparquet expects no levels.
     const header = { num_values: count, encoding } as DataPageHeader;
     return this.leaf.convert(readDataPage(bytes, header, { ...this.column, schemaPath: [] }).dataPage);
   }
 }
 
-function levels(reader: DataReader, maximum: number, count: number): ArrayLike<number> {
-  if (maximum === 0) return [];
-  const found = new Int32Array(count);
-  readRleBitPackedHybrid(reader, 32 - Math.clz32(maximum), found);
-  return found;
+/** Levels follow their length in bytes, and are left out where they could only be 0. */
+function splitLevels(bytes: Uint8Array, maximum: number): [levels: Uint8Array, rest: Uint8Array] {
+  const end = maximum === 0 ? 0 : 4 + readerOver(bytes).view.getUint32(0, true);
+  return [bytes.subarray(4, end), bytes.subarray(end)];
 }
+
+const levels = (bytes: Uint8Array, maximum: number, count: number): ArrayLike<number> =>
+  maximum === 0 ? [] : readRuns(bytes, 32 - Math.clz32(maximum), count);
 
 function lookUp(codes: ArrayLike<number>, dictionary: ArrayLike<Value>): Value[] {
   const values = new Array<Value>(codes.length);

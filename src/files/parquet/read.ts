@@ -6,6 +6,7 @@ import { SPARK_SCHEMA_KEY, withIntervals } from "./spark-schema.js";
 
 export async function openParquet(bytes: Uint8Array): Promise<ColumnarFile> {
   const metadata = parquetMetadata(footerOf(bytes), { geoparquet: false });
+  if (metadata.schema.slice(1).some(({ name }) => name === undefined)) throw new Error("a column has no name");
   const root = parquetSchema(metadata);
   const parts = root.children.map((child) => partAt([root, child]));
   const leaves = parts.flatMap((part) => part.leaves);

@@ -24,6 +24,12 @@ const NAMES: Partial<Record<DataType["kind"], string>> = {
   bigint: "long",
 };
 
+/** By the type that they are stored as. */
+const INTERVALS: Partial<Record<DataType["kind"], RegExp>> = {
+  int: /^interval (year|month|year to month)$/,
+  bigint: /^interval (day|hour|minute|second)( to (hour|minute|second))?$/,
+};
+
 export const sparkSchemaOf = (fields: readonly Field[]): string =>
   JSON.stringify(toSpark(withoutLimits(structType(fields))));
 
@@ -57,12 +63,8 @@ function restoreFields(fields: readonly Field[], spark: Exclude<SparkType, strin
 
 function restore(type: DataType, spark: SparkType = ""): DataType {
   if (typeof spark === "string") {
-    const stored = /^interval (?:year|month)/.test(spark)
-      ? "int"
-      : spark.startsWith("interval ")
-        ? "bigint"
-        : undefined;
-    return type.kind === stored ? parseDataType(spark) : type;
+    const spelling = INTERVALS[type.kind];
+    return spelling?.test(spark) ? parseDataType(spark) : type;
   }
   if (type.kind === "array") return { ...type, element: restore(type.element, spark.elementType) };
   if (type.kind === "map")
