@@ -1,4 +1,4 @@
-// What JSON and CSV have in common: their options, and the text of dates and times.
+// What JSON, CSV and XML have in common: their options, and the text of dates and times.
 
 import { formatTemporal } from "../datetime/format.js";
 import { atMidnight, datePart } from "../datetime/microseconds.js";

@@ -15,13 +15,6 @@ const forEachType = (types: readonly string[], stems: readonly string[]): string
 // biome-ignore format: one name to a line would run to pages
 export const omissions: readonly Omission[] = [
   { reason: "needs a JVM", names: ["java_method", "reflect", "try_reflect"] },
-  {
-    reason: "needs an XML parser",
-    names: [
-      "from_xml", "schema_of_xml", "to_xml", "xpath",
-      ...forEachType(["boolean", "double", "float", "int", "long", "number", "short", "string"], ["xpath"]),
-    ],
-  },
   { reason: "needs timestamps finer than a microsecond", names: ["timestamp_nanos", "unix_nanos"] },
   { reason: "needs metric views", names: ["measure"] },
   { reason: "lists the keywords of Spark's own parser", names: ["sql_keywords"] },

@@ -1,4 +1,4 @@
-import { condition, NOT_IMPLEMENTED, SEED_EXPRESSION_IS_UNFOLDABLE } from "../../runtime/errors/index.js";
+import { condition, SEED_EXPRESSION_IS_UNFOLDABLE } from "../../runtime/errors/index.js";
 import { BIGINT, type DataType, DOUBLE, INT, STRING } from "../../runtime/values/types.js";
 import type { Value } from "../../runtime/values/value.js";
 import { CONTEXT, call, data } from "../typed/build.js";
@@ -6,7 +6,7 @@ import type { Argument, Expression, RuntimeName } from "../typed/expression.js";
 import { cast } from "../types/cast.js";
 import { isIntegral } from "../types/classes.js";
 import { coerce, commonType } from "../types/coercion.js";
-import { mismatch, NUMERIC, typeRule } from "../types/rules.js";
+import { ANY_ARRAY, mismatch, NUMERIC, typeRule } from "../types/rules.js";
 import type { CallSite, Family, Parameter } from "./declaration.js";
 
 const SEED: Parameter = {
@@ -83,10 +83,12 @@ export const random: Family = {
     {
       names: ["uuid"],
       parameters: [SEED],
-      build([seed]) {
-        if (seed) throw condition(NOT_IMPLEMENTED, { feature: "uuid with a seed" });
-        return volatileCall("randomUuid", [], STRING);
-      },
+      build: ([seed], site) => draw("randomUuid", STRING, site, seed),
+    },
+    {
+      names: ["shuffle"],
+      parameters: [{ name: "array", type: ANY_ARRAY }, SEED],
+      build: ([array, seed], site) => draw("shuffleArray", array.type, site, seed, array),
     },
     {
       names: ["monotonically_increasing_id"],

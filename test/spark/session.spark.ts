@@ -43,7 +43,7 @@ test("functions that are Spark's alone run there, also in a module", () =>
   onSpark(async (session) => {
     const { default: script } = await importModule(`BEGIN
       DECLARE text, engine STRING;
-      SET text = xpath_string('<a>b</a>', 'a');
+      SET text = reflect('java.lang.String', 'valueOf', 'b');
       SET engine = version();
       SELECT text, engine RLIKE '^4.* [0-9a-f]{40}$';
     END`);

@@ -1,5 +1,5 @@
+import { writeAtom } from "../atoms.js";
 import { parseScaledNumber } from "../../values/decimal.js";
-import { formatValue } from "../../values/format.js";
 import {
   BIGINT,
   BOOLEAN,
@@ -19,7 +19,6 @@ import {
   failsFast,
   raiseMalformedRecord,
   withCorruptRecord,
-  writeTemporal,
 } from "../options.js";
 import { decimalTypeOf, readScalar } from "../scalars.js";
 import { writeSchema } from "../schema.js";
@@ -78,14 +77,8 @@ function writeCell(value: Value, type: DataType, options: DocumentOptions, timeZ
       const { keys, values } = value as MapValue;
       return `{${list(keys.map((key, index) => `${spaced(key, type.key)} ->${spaced(values[index], type.value)}`))}}`;
     }
-    case "binary":
-      return `[${Array.from(value as Uint8Array, (byte) => byte.toString(16).toUpperCase().padStart(2, "0")).join(" ")}]`;
-    case "date":
-    case "timestamp":
-    case "timestamp_ntz":
-      return writeTemporal(value, type, options, timeZone);
     default:
-      return formatValue(value, type, timeZone, false);
+      return writeAtom(value, type, options, timeZone);
   }
 }
 

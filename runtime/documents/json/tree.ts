@@ -22,4 +22,4 @@ export class JsonObject {
 
 export const isJsonArray = (json: Json | undefined): json is readonly Json[] => Array.isArray(json);
 
-export const DOCUMENT_DEPTH: Limit = { on: "the nesting of JSON and VARIANT values", maximum: 1000 };
+export const DOCUMENT_DEPTH: Limit = { on: "the nesting of JSON, XML and VARIANT values", maximum: 1000 };

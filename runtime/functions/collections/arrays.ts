@@ -73,15 +73,6 @@ export function insertElement(array: readonly Value[] | null, position: number |
 export const compactArray = (array: readonly Value[]): Value[] => array.filter((element) => element !== null);
 export const reverseArray = (array: readonly Value[]): Value[] => array.toReversed();
 
-export function shuffleArray(array: readonly Value[]): Value[] {
-  const shuffled = [...array];
-  for (let last = shuffled.length - 1; last > 0; last--) {
-    const chosen = Math.floor(Math.random() * (last + 1));
-    [shuffled[last], shuffled[chosen]] = [shuffled[chosen], shuffled[last]];
-  }
-  return shuffled;
-}
-
 export function sortArray(
   array: readonly Value[],
   order: ElementOrder,

@@ -1,8 +1,9 @@
 import type { Context } from "../../context.js";
 import { checkLimit, STRING_LENGTH } from "../../limits.js";
-import type { Long } from "../../values/value.js";
+import type { Long, Value } from "../../values/value.js";
 import { bigEndianBytes } from "../hash/hasher.js";
 import { murmur3 } from "../hash/murmur3.js";
+import { MersenneTwister } from "./mersenne-twister.js";
 
 /** Spark's xorshift generator, so that a seed gives the numbers that it does in a first partition there. */
 class RandomStream {
@@ -69,10 +70,27 @@ export function randomString(context: Context, callKey: string, seed: Long | nul
   return text;
 }
 
+const twisterOf = (context: Context, callKey: string, seed: Long): MersenneTwister =>
+  context.callState(callKey, () => new MersenneTwister(seed));
+
 /** Version 4. `crypto.randomUUID` would do, but browsers have it only on secure pages. */
-export function randomUuid(): string {
-  const digits = crypto.getRandomValues(new Uint8Array(36));
-  return "xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx".replace(/[xy]/g, (mark, index: number) =>
-    (mark === "x" ? digits[index] & 15 : (digits[index] & 3) | 8).toString(16),
-  );
+export function randomUuid(context: Context, callKey: string, seed: Long | null): string {
+  const words = new Uint32Array(4);
+  if (seed === null) crypto.getRandomValues(words);
+  else for (const index of words.keys()) words[index] = twisterOf(context, callKey, seed).nextWord();
+  words[1] = (words[1] & 0xffff0fff) | 0x4000;
+  words[2] = (words[2] & 0x3fffffff) | 0x80000000;
+  const digits = Array.from(words, (word) => word.toString(16).padStart(8, "0")).join("");
+  return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
+
+export function shuffleArray(context: Context, callKey: string, seed: Long | null, array: readonly Value[]): Value[] {
+  const twister = seed === null ? undefined : twisterOf(context, callKey, seed);
+  const shuffled = [...array];
+  for (let last = 0; last < shuffled.length; last++) {
+    const chosen = twister ? twister.nextBelow(last + 1) : Math.floor(Math.random() * (last + 1));
+    shuffled[last] = shuffled[chosen];
+    shuffled[chosen] = array[last];
+  }
+  return shuffled;
 }

@@ -1,4 +1,3 @@
-import { condition, NOT_IMPLEMENTED } from "../../../runtime/errors/index.js";
 import {
   arrayType,
   BIGINT,
@@ -99,11 +98,6 @@ function zip(operands: readonly Expression[], site: CallSite): Expression {
   return call("zipArrays", operands, arrayType(structType(fields)));
 }
 
-function shuffle([base, seed]: readonly Expression[]): Expression {
-  if (seed) throw condition(NOT_IMPLEMENTED, { feature: "a seed for shuffle" });
-  return { ...call("shuffleArray", [base], base.type), volatile: true };
-}
-
 function join(operands: readonly Expression[]): Expression {
   return call("joinStrings", operands, elementTypeOf(operands[0]));
 }
@@ -173,7 +167,6 @@ export const arrays: readonly FunctionDeclaration[] = [
     parameters: [array(), { name: "ascendingOrder", type: uncast(BOOLEAN), default: TRUE }],
     build: sort,
   },
-  { names: ["shuffle"], parameters: [array(), optional({ name: "seed", type: BIGINT })], build: shuffle },
   { names: ["arrays_zip"], parameters: [remaining(array())], build: zip },
   {
     names: ["array_join"],

@@ -1,4 +1,4 @@
-// The schemas and options of the JSON and CSV functions, which must be constants.
+// The schemas and options of the JSON, CSV and XML functions, which must be constants.
 
 import type { DocumentOptions } from "../../../runtime/documents/options.js";
 import {
