@@ -5,7 +5,8 @@ import { countingIdentities, moveIdentities } from "../tables/identity.js";
 import type { Table } from "../tables/table.js";
 import type { Writer } from "../tables/writer.js";
 import type { OpenWriter, WriteTarget } from "../tables/writers.js";
-import type { Row } from "../values/value.js";
+import { type DataType, type Field, sameType } from "../values/types.js";
+import type { MapValue, Row, Value } from "../values/value.js";
 import type { Catalog } from "./catalog.js";
 import { emptyTable } from "./create-table.js";
 import type { ColumnDefinition, TableDefinition } from "./definitions.js";
@@ -71,12 +72,12 @@ function reshape(catalog: Catalog, { key, columns }: Reshaping, rows: Table): vo
   putRows(catalog, key, rows);
 }
 
-/** Wraps a writer whose rows have more columns than the table, which gains them only if the write succeeds. */
+/** Wraps a writer whose rows have more columns or fields than the table, which gains them only if the write succeeds. */
 export function evolvingWriter<Target extends WriteTarget>(
   context: Context,
   target: Target,
   open: OpenWriter<Target>,
-  added: readonly ColumnDefinition[],
+  columns: readonly Field[],
 ): Writer {
   const { catalog } = context;
   catalog.refuseInTransaction();
@@ -85,17 +86,39 @@ export function evolvingWriter<Target extends WriteTarget>(
   table.beginWrite();
   const rows: Row[] = [];
   const write = (): ResultSet | undefined => {
-    for (const [index, { type }] of added.entries()) table.addColumn(definition.columns.length + index, type, null);
+    for (const [position, { type }] of columns.entries()) {
+      const previous = definition.columns[position];
+      if (!previous) table.addColumn(position, type, null);
+      else if (!sameType(previous.type, type))
+        table.convertColumn(position, type, (value) => withNewFields(value, type));
+    }
     const writer = open(context, target);
     for (const row of rows) writer.add(row);
     return writer.finish();
   };
   const finish = (): ResultSet | undefined => {
     const result = allOrNothing(catalog, write);
-    putRelation(catalog, { ...definition, columns: [...definition.columns, ...added] });
+    putRelation(catalog, {
+      ...definition,
+      columns: columns.map((column, position) => ({ ...definition.columns[position], ...column })),
+    });
     return result;
   };
   return countingIdentities(context, table, { add: (row) => void rows.push(row), finish });
+}
+
+/** Schema evolution puts new fields last. */
+function withNewFields(value: Value, type: DataType): Value {
+  if (value === null) return null;
+  if (type.kind === "array") return (value as Row).map((element) => withNewFields(element, type.element));
+  if (type.kind === "struct")
+    return type.fields.map((field, index) => withNewFields((value as Row)[index] ?? null, field.type));
+  if (type.kind !== "map") return value;
+  const { keys, values } = value as MapValue;
+  return {
+    keys: keys.map((key) => withNewFields(key, type.key)),
+    values: values.map((entry) => withNewFields(entry, type.value)),
+  };
 }
 
 function allOrNothing<Result>(catalog: Catalog, work: () => Result): Result {

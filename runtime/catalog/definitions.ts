@@ -90,6 +90,7 @@ export interface TableDefinition extends Definition {
   /** What its properties switch on. */
   readonly columnMapping?: boolean;
   readonly typeWidening?: boolean;
+  readonly appendOnly?: boolean;
 }
 
 export interface ViewDefinition extends Definition {

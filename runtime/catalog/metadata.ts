@@ -18,9 +18,12 @@ function changed(metadata: Metadata | undefined, { comment, set, unset = [] }: M
   return { ...metadata, comment: newComment, properties: Object.fromEntries(entries) };
 }
 
-export function tableFeatures(properties: Properties = {}): Pick<TableDefinition, "columnMapping" | "typeWidening"> {
+export function tableFeatures(
+  properties: Properties = {},
+): Pick<TableDefinition, "appendOnly" | "columnMapping" | "typeWidening"> {
   const values = new Map(Object.entries(properties).map(([key, value]) => [key.toLowerCase(), value.toLowerCase()]));
   return {
+    appendOnly: values.get("delta.appendonly") === "true",
     columnMapping: (values.get("delta.columnmapping.mode") ?? "none") !== "none",
     typeWidening: values.get("delta.enabletypewidening") === "true",
   };

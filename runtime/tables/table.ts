@@ -142,6 +142,12 @@ export class Table {
     this.reshape(this.types.toSpliced(position, 0, type), this.columns.toSpliced(position, 0, column));
   }
 
+  convertColumn(position: number, type: DataType, convert: (value: Value) => Value): void {
+    const column = this.createVector(type, this.capacity);
+    for (let row = 0; row < this.length; row++) column.set(row, convert(this.get(position, row)));
+    this.reshape(this.types.with(position, type), this.columns.with(position, column));
+  }
+
   /** Keeps only the columns at `positions`, in that order. */
   keepColumns(positions: readonly number[]): void {
     this.reshape(

@@ -58,6 +58,12 @@ export const DELTA_ADD_COLUMN_PARENT_NOT_STRUCT = {
   message: "{columnName} is no struct, so it has no fields.",
 } as const;
 
+export const DELTA_CLUSTER_BY_INVALID_NUM_COLUMNS = {
+  name: "DELTA_CLUSTER_BY_INVALID_NUM_COLUMNS",
+  state: "54000",
+  message: "CLUSTER BY takes at most four columns, and {tableName} has {count}.",
+} as const;
+
 export const DELTA_CONSTRAINT_ALREADY_EXISTS = {
   name: "DELTA_CONSTRAINT_ALREADY_EXISTS",
   state: "42710",
@@ -88,6 +94,18 @@ export const DELTA_GENERATED_COLUMNS_DEPENDENT_COLUMN_CHANGE = {
   message: "{columnName} cannot change while the generated column {dependent} reads it.",
 } as const;
 
+export const DELTA_IDENTITY_COLUMNS_PARTITION_NOT_SUPPORTED = {
+  name: "DELTA_IDENTITY_COLUMNS_PARTITION_NOT_SUPPORTED",
+  state: "42601",
+  message: "A table cannot be partitioned by its identity column {columnName}.",
+} as const;
+
+export const DELTA_IDENTITY_COLUMNS_UNSUPPORTED_DATA_TYPE = {
+  name: "DELTA_IDENTITY_COLUMNS_UNSUPPORTED_DATA_TYPE",
+  state: "428H2",
+  message: "The identity column {columnName} must be a BIGINT.",
+} as const;
+
 export const DELTA_INVALID_CHARACTERS_IN_COLUMN_NAMES = {
   name: "DELTA_INVALID_CHARACTERS_IN_COLUMN_NAMES",
   state: "42K05",
@@ -101,11 +119,17 @@ export const DELTA_NON_BOOLEAN_CHECK_CONSTRAINT = {
   message: "The CHECK ({condition}) is no BOOLEAN.",
 } as const;
 
+export const DELTA_OPERATION_NOT_ALLOWED = {
+  name: "DELTA_OPERATION_NOT_ALLOWED",
+  state: "0AKDC",
+  message: "{detail}",
+} as const;
+
 export const DELTA_UNSUPPORTED_ALTER_TABLE_CHANGE_COL_OP = {
   name: "DELTA_UNSUPPORTED_ALTER_TABLE_CHANGE_COL_OP",
   state: "0AKDC",
   message:
-    "To widen {columnName} from {originType} to {newType}, first set the table property 'delta.enableTypeWidening' = 'true'.",
+    "{columnName} cannot change from {originType} to {newType}. A type can only widen, and only with the table property 'delta.enableTypeWidening' = 'true'.",
 } as const;
 
 export const DELTA_UNSUPPORTED_DROP_COLUMN = {
@@ -164,15 +188,15 @@ export const FIELD_ALREADY_EXISTS = {
 
 export const FORBIDDEN_OPERATION = { name: "FORBIDDEN_OPERATION", state: "42809", message: "{detail}" } as const;
 
-export const IDENTITY_COLUMNS_UNSUPPORTED_DATA_TYPE = {
-  name: "IDENTITY_COLUMNS_UNSUPPORTED_DATA_TYPE",
-  state: "428H2",
-  message: "The identity column {columnName} must be a BIGINT.",
-} as const;
-
 export const INVALID_CONF_VALUE = { name: "INVALID_CONF_VALUE", state: "22022", message: "{detail}" } as const;
 
 export const INVALID_DEFAULT_VALUE = { name: "INVALID_DEFAULT_VALUE", state: "42623", message: "{detail}" } as const;
+
+export const INVALID_PARTITION_COLUMN_DATA_TYPE = {
+  name: "INVALID_PARTITION_COLUMN_DATA_TYPE",
+  state: "0A000",
+  message: "A table cannot be partitioned by {columnName}, which is a {type}.",
+} as const;
 
 export const INVALID_SQL_FUNCTION_DATA_ACCESS = {
   name: "INVALID_SQL_FUNCTION_DATA_ACCESS",

@@ -10,6 +10,12 @@ export const DEFAULT_PLACEMENT_INVALID = {
   message: "DEFAULT stands for a whole value, and cannot be a part of an expression.",
 } as const;
 
+export const DELTA_CANNOT_MODIFY_APPEND_ONLY = {
+  name: "DELTA_CANNOT_MODIFY_APPEND_ONLY",
+  state: "42809",
+  message: "{tableName} has the property 'delta.appendOnly', so its rows cannot be changed or removed.",
+} as const;
+
 export const DELTA_CAST_OVERFLOW_IN_TABLE_WRITE = {
   name: "DELTA_CAST_OVERFLOW_IN_TABLE_WRITE",
   state: "22003",
@@ -20,6 +26,12 @@ export const DELTA_CONFLICT_SET_COLUMN = {
   name: "DELTA_CONFLICT_SET_COLUMN",
   state: "42701",
   message: "{columnName} is assigned more than once.",
+} as const;
+
+export const DELTA_DUPLICATE_COLUMNS_ON_INSERT = {
+  name: "DELTA_DUPLICATE_COLUMNS_ON_INSERT",
+  state: "42701",
+  message: "The INSERT clause names {columnName} more than once.",
 } as const;
 
 export const DELTA_EXCEED_CHAR_VARCHAR_LIMIT = {
@@ -107,9 +119,9 @@ export const DELTA_TRUNCATE_TABLE_PARTITION_NOT_SUPPORTED = {
   message: "A partition of a Delta table cannot be truncated. Use DELETE with WHERE.",
 } as const;
 
-export const DELTA_UNSUPPORTED_FIELD_UPDATE_NON_STRUCT = {
-  name: "DELTA_UNSUPPORTED_FIELD_UPDATE_NON_STRUCT",
-  state: "0AKDC",
+export const DELTA_UNSUPPORTED_NESTED_FIELD_IN_UPDATE = {
+  name: "DELTA_UNSUPPORTED_NESTED_FIELD_IN_UPDATE",
+  state: "0A000",
   message: "{columnName} is no struct, so it can only be assigned as a whole.",
 } as const;
 

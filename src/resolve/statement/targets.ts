@@ -2,6 +2,7 @@ import type { RelationDefinition, TableDefinition } from "../../../runtime/catal
 import { catalogKey, joinName } from "../../../runtime/catalog/names.js";
 import {
   condition,
+  DELTA_CANNOT_MODIFY_APPEND_ONLY,
   EXPECT_TABLE_NOT_VIEW,
   TABLE_OR_VIEW_NOT_FOUND,
   TEMP_TABLE_OPERATION_NOT_SUPPORTED,
@@ -38,4 +39,8 @@ export function requireDelta(table: Pick<TableDefinition, "format">, operation: 
 export function refuseTemporary(table: TableDefinition, operation: string, subcondition?: string): void {
   if (!table.namespace)
     throw condition(TEMP_TABLE_OPERATION_NOT_SUPPORTED, { tableName: table.key, operation }, subcondition);
+}
+
+export function refuseAppendOnly(table: TableDefinition): void {
+  if (table.appendOnly && isDelta(table)) throw condition(DELTA_CANNOT_MODIFY_APPEND_ONLY, { tableName: table.key });
 }

@@ -9,6 +9,7 @@ import {
   DELTA_CONSTRAINT_DEPENDENT_COLUMN_CHANGE,
   DELTA_EMPTY_DATA,
   DELTA_GENERATED_COLUMNS_DEPENDENT_COLUMN_CHANGE,
+  DELTA_OPERATION_NOT_ALLOWED,
   DELTA_UNSUPPORTED_ALTER_TABLE_CHANGE_COL_OP,
   DELTA_UNSUPPORTED_DROP_COLUMN,
   DELTA_UNSUPPORTED_DROP_PARTITION_COLUMN,
@@ -77,6 +78,7 @@ export class ColumnEditor {
     }
     if (syntax.notNull || syntax.generated || syntax.identity) {
       const detail = `${name} cannot be added as NOT NULL or GENERATED, since the rows there have no value for it.`;
+      if (syntax.notNull && isDelta(this.table)) throw condition(DELTA_OPERATION_NOT_ALLOWED, { detail });
       throw condition(UNSUPPORTED_FEATURE, { detail }, "TABLE_OPERATION");
     }
     const column = {
@@ -158,8 +160,8 @@ export class ColumnEditor {
     const widens = isNumeric(from)
       ? isNumeric(to) && isWidening(from, to)
       : from.kind === "date" && to.kind === "timestamp_ntz";
-    if (!widens || !isDelta(this.table)) throw condition(NOT_SUPPORTED_CHANGE_COLUMN, names);
-    if (!this.table.typeWidening) throw condition(DELTA_UNSUPPORTED_ALTER_TABLE_CHANGE_COL_OP, names);
+    if (!isDelta(this.table)) throw condition(NOT_SUPPORTED_CHANGE_COLUMN, names);
+    if (!widens || !this.table.typeWidening) throw condition(DELTA_UNSUPPORTED_ALTER_TABLE_CHANGE_COL_OP, names);
     this.refuseDependents(path);
   }
 

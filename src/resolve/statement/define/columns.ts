@@ -4,9 +4,9 @@ import {
   COLUMN_NOT_DEFINED_IN_TABLE,
   Condition,
   condition,
+  DELTA_IDENTITY_COLUMNS_UNSUPPORTED_DATA_TYPE,
   DELTA_INVALID_CHARACTERS_IN_COLUMN_NAMES,
   DELTA_NON_BOOLEAN_CHECK_CONSTRAINT,
-  IDENTITY_COLUMNS_UNSUPPORTED_DATA_TYPE,
   INVALID_DEFAULT_VALUE,
   NON_DETERMINISTIC_CHECK_CONSTRAINT,
   UNSUPPORTED_EXPRESSION_GENERATED_COLUMN,
@@ -18,7 +18,7 @@ import type { Column, Expression } from "../../../typed/expression.js";
 import { freeColumnsOf } from "../../../typed/free-columns.js";
 import { hasSubquery } from "../../../typed/traverse-expression.js";
 import { cast } from "../../../types/cast.js";
-import { partsOf } from "../../../types/classes.js";
+import { isIntegral, isNumeric, partsOf } from "../../../types/classes.js";
 import { sqlName } from "../../../types/rules.js";
 import type { Environment } from "../../environment.js";
 import { isVolatile } from "../../expression/clauses.js";
@@ -34,7 +34,7 @@ import { storedText } from "./stored-text.js";
 export function defineColumn(syntax: Syntax.ColumnDefinition, environment: Environment): ColumnDefinition {
   const { name, type, identity, comment } = syntax;
   if (identity && type.kind !== "bigint")
-    throw condition(IDENTITY_COLUMNS_UNSUPPORTED_DATA_TYPE, { columnName: name }).at(syntax.span);
+    throw condition(DELTA_IDENTITY_COLUMNS_UNSUPPORTED_DATA_TYPE, { columnName: name }).at(syntax.span);
   return {
     name,
     type,
@@ -119,7 +119,8 @@ export function checkGenerated(
   if (isVolatile(value)) throw refusal("it is not deterministic");
   const read = [...freeColumnsOf(value)].map((column) => columns[row.indexOf(column)]);
   if (read.some((column) => column.generated)) throw refusal("it reads a generated column");
-  if (!isSafeAssignment(value.type, type))
+  const losesFraction = isIntegral(type) && isNumeric(value.type) && !isIntegral(value.type);
+  if (losesFraction || !isSafeAssignment(value.type, type))
     throw refusal(`it gives ${sqlName(value.type)}, and the column is ${sqlName(type)}`);
 }
 

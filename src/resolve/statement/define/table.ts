@@ -6,8 +6,11 @@ import {
   ALL_PARTITION_COLUMNS_NOT_ALLOWED,
   condition,
   DATA_SOURCE_NOT_FOUND,
+  DELTA_CLUSTER_BY_INVALID_NUM_COLUMNS,
   DELTA_CONSTRAINT_ALREADY_EXISTS,
   DELTA_EMPTY_DATA,
+  DELTA_IDENTITY_COLUMNS_PARTITION_NOT_SUPPORTED,
+  INVALID_PARTITION_COLUMN_DATA_TYPE,
   MULTIPLE_PRIMARY_KEYS,
   TEMP_TABLE_CREATION_MUTUAL_EXCLUSIVE_SPECS,
 } from "../../../../runtime/errors/index.js";
@@ -15,6 +18,8 @@ import type * as Syntax from "../../../syntax/index.js";
 import { reference } from "../../../typed/build.js";
 import type { Operation } from "../../../typed/operation.js";
 import { outputOf, type Plan } from "../../../typed/plan.js";
+import { isNested } from "../../../types/classes.js";
+import { sqlName } from "../../../types/rules.js";
 import { columnsInFiles, filesOfTable } from "../../files/definitions.js";
 import type { Resolver } from "../../resolver.js";
 import { definition, invocation, positionOf, raiseNotImplemented, repeatedName, unlessEmpty } from "../support.js";
@@ -57,6 +62,7 @@ export function resolveCreateTable(syntax: Syntax.CreateTable, resolver: Resolve
   const { rows, ...shape } = shapeOf(syntax, joinName(name), resolver);
   const creation = constrain(arrange(syntax, name, shape), syntax, resolver);
   checkColumnNames(creation);
+  checkLayout(creation);
   if (creation.replace) requireDelta(creation, "REPLACE TABLE");
   if (!rows) return [definition("createTable", creation)];
   if (syntax.ifNotExists && !syntax.temporary) {
@@ -155,6 +161,16 @@ function arrange(syntax: Syntax.CreateTable, name: readonly string[], shape: Sha
     collation: collationOf(syntax),
     metadata: { comment: syntax.comment, properties, location: syntax.location, clusterBy: spell(syntax.clusterBy) },
   };
+}
+
+function checkLayout({ name, columns, partitionedBy, metadata }: TableCreation): void {
+  for (const { name: columnName, type, identity } of columns.filter((column) => partitionedBy?.includes(column.name))) {
+    if (identity) throw condition(DELTA_IDENTITY_COLUMNS_PARTITION_NOT_SUPPORTED, { columnName });
+    if (isNested(type)) throw condition(INVALID_PARTITION_COLUMN_DATA_TYPE, { columnName, type: sqlName(type) });
+  }
+  const count = metadata?.clusterBy?.length ?? 0;
+  if (count > 4)
+    throw condition(DELTA_CLUSTER_BY_INVALID_NUM_COLUMNS, { tableName: joinName(name), count: `${count}` });
 }
 
 /** A table of plain files has its partition columns last, and cannot keep NULL out. */

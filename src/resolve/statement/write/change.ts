@@ -8,7 +8,7 @@ import type { Plan } from "../../../typed/plan.js";
 import { refuseWriteToFiles } from "../../files/source.js";
 import type { Resolver } from "../../resolver.js";
 import { command, invocation, positionOf } from "../support.js";
-import { isDelta, refuseTemporary, requireDelta, tableNamed } from "../targets.js";
+import { isDelta, refuseAppendOnly, refuseTemporary, requireDelta, tableNamed } from "../targets.js";
 import { type Assignment, assignedCells, targetPath } from "./assignments.js";
 import { isDefaultWord, refusingNestedDefault } from "./defaults.js";
 import { resolvePartition, withinPartition } from "./partitions.js";
@@ -18,6 +18,7 @@ import { scanTarget, type TargetRows, writeTarget } from "./writers.js";
 export function resolveUpdate(syntax: Syntax.Update, outer: Resolver): Write {
   const table = tableNamed(syntax.table, "UPDATE", outer);
   requireDelta(table, "UPDATE");
+  refuseAppendOnly(table);
   return outer.withTableExpressions(syntax.with, (resolver) => {
     const { environment } = resolver;
     const target = scanTarget(table, syntax.alias, resolver);
@@ -61,6 +62,7 @@ function deletion(rows: Plan, { rowId }: TargetRows, target: WriteTarget): Write
 export function resolveDelete(syntax: Syntax.Delete, outer: Resolver): Operation {
   const table = tableNamed(syntax.table, "DELETE", outer);
   requireDelta(table, "DELETE");
+  refuseAppendOnly(table);
   refuseTemporary(table, "DELETE");
   const written = writeTarget(table, outer.environment);
   if (!syntax.where) return command("deleteAllRows", written);
@@ -73,6 +75,7 @@ export function resolveDelete(syntax: Syntax.Delete, outer: Resolver): Operation
 export function resolveTruncate(syntax: Syntax.Truncate, resolver: Resolver): Operation {
   const table = tableNamed(syntax.table, "TRUNCATE TABLE", resolver);
   refuseTemporary(table, "TRUNCATE TABLE", "TRUNCATE_TABLE");
+  refuseAppendOnly(table);
   refuseWriteToFiles(table, resolver.environment);
   if (syntax.partition.length === 0) return command("truncateTable", { key: table.key });
   if (isDelta(table)) throw condition(DELTA_TRUNCATE_TABLE_PARTITION_NOT_SUPPORTED, {});

@@ -18,7 +18,7 @@ import { outputOf } from "../../../typed/plan.js";
 import { refuseWriteToFiles } from "../../files/source.js";
 import type { Resolver } from "../../resolver.js";
 import { command, positionOf, refuseRepeatedColumns, requirePosition } from "../support.js";
-import { isDelta, tableNamed } from "../targets.js";
+import { isDelta, refuseAppendOnly, tableNamed } from "../targets.js";
 import { resolveInsertSource } from "./defaults.js";
 import { resolvePartition, type StaticPartition } from "./partitions.js";
 import { replacingRows } from "./replace.js";
@@ -48,7 +48,7 @@ function insertInto(existing: TableDefinition, syntax: Syntax.Insert, resolver: 
   const positions = syntax.byName ? positionsByName(source, table, partition) : [...listed, ...added];
   checkArity(syntax, table, positions.length, source.length);
 
-  const rules = { delta: isDelta(table), fields: syntax.byName ? "name" : "position" } as const;
+  const rules = { delta: isDelta(table), fields: syntax.byName ? "name" : "position", partial: grows } as const;
   const cells = table.columns.map((column, position) => {
     const index = positions.indexOf(position);
     if (index < 0 || defaulted[index] === "all") return partition.get(position);
@@ -59,8 +59,9 @@ function insertInto(existing: TableDefinition, syntax: Syntax.Insert, resolver: 
   requireNotNullCells(table, cells, positions);
   const rows = projectRow(plan, insertedRow(table, cells, environment));
   const replacing = replacingRows(rows, syntax, existing, partition, resolver);
+  if (replacing || syntax.overwrite) refuseAppendOnly(table);
   const writer = replacing ? "replaceWriter" : syntax.overwrite ? "overwriteWriter" : "insertWriter";
-  return insertion(replacing ?? rows, writer, { key: table.key }, table, added.length);
+  return insertion(replacing ?? rows, writer, { key: table.key }, table, existing);
 }
 
 /** The columns that the query's columns fill, in order, unless they go by name. */

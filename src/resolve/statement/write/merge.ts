@@ -2,6 +2,7 @@ import type { TableDefinition } from "../../../../runtime/catalog/definitions.js
 import {
   Condition,
   condition,
+  DELTA_DUPLICATE_COLUMNS_ON_INSERT,
   DELTA_MERGE_UNRESOLVED_EXPRESSION,
   UNRESOLVED_COLUMN,
   within,
@@ -28,8 +29,8 @@ import type { Write } from "../../../typed/operation.js";
 import { type Join, outputOf, type Plan } from "../../../typed/plan.js";
 import type { Resolver } from "../../resolver.js";
 import type { Scope } from "../../scope.js";
-import { positionOf, sameName } from "../support.js";
-import { requireDelta, tableNamed } from "../targets.js";
+import { positionOf, repeatedName, sameName } from "../support.js";
+import { refuseAppendOnly, requireDelta, tableNamed } from "../targets.js";
 import { type Assignment, assignedCells, targetPath, unqualified } from "./assignments.js";
 import { insertedRow, updatedRow } from "./rows.js";
 import { evolvedTable, evolves, insertion, scanTarget, type TargetRows, writeTarget } from "./writers.js";
@@ -64,6 +65,7 @@ const VISIBILITY: Readonly<Record<When, string>> = {
 export function resolveMerge(syntax: Syntax.Merge, outer: Resolver): Write {
   const existing = tableNamed(syntax.table, "MERGE", outer);
   requireDelta(existing, "MERGE");
+  if (syntax.clauses.some(({ when }) => when !== "notMatched")) refuseAppendOnly(existing);
   return outer.withTableExpressions(syntax.with, (resolver) => {
     const target = scanTarget(existing, syntax.alias, resolver);
     const source = resolver.relation(syntax.source);
@@ -80,13 +82,7 @@ export function resolveMerge(syntax: Syntax.Merge, outer: Resolver): Write {
       actions: clauses.map(({ action }) => action),
       allowsRepeats: matched.every(({ action, condition }) => action.kind === "delete" && !condition),
     };
-    return insertion(
-      mergedRows(on, clauses, sides),
-      "mergeWriter",
-      written,
-      table,
-      table.columns.length - existing.columns.length,
-    );
+    return insertion(mergedRows(on, clauses, sides), "mergeWriter", written, table, existing);
   });
 }
 
@@ -137,7 +133,7 @@ function seeing<Result>(when: When, { source, target }: Sides, resolve: (scope: 
 }
 
 function resolveClause({ when, condition, action }: Syntax.MergeClause, sides: Sides): Clause {
-  const { table, target, resolver } = sides;
+  const { table, target, evolving, resolver } = sides;
   const head = {
     when,
     condition: condition ? seeing(when, sides, (scope) => resolver.condition(condition, scope)) : TRUE,
@@ -153,16 +149,22 @@ function resolveClause({ when, condition, action }: Syntax.MergeClause, sides: S
         }))
       : assignmentsByName(action.except, sides);
   if (when === "notMatched") {
-    const row = insertedRow(table, assignedCells(assignments, table.columns, []), resolver.environment);
+    refuseRepeatedTargets(assignments, table);
+    const row = insertedRow(table, assignedCells(assignments, table.columns, [], evolving), resolver.environment);
     return { ...head, action: { kind: "insert" }, cells: row.value };
   }
   const row = updatedRow(
     table,
-    assignedCells(assignments, table.columns, target.columns),
+    assignedCells(assignments, table.columns, target.columns, evolving),
     target.columns,
     resolver.environment,
   );
   return { ...head, action: { kind: "update", positions: row.positions }, cells: row.value };
+}
+
+function refuseRepeatedTargets(assignments: readonly Assignment[], { columns }: TableDefinition): void {
+  const columnName = repeatedName(assignments.flatMap(({ path }) => (path.length > 1 ? [] : columns[path[0]].name)));
+  if (columnName) throw condition(DELTA_DUPLICATE_COLUMNS_ON_INSERT, { columnName });
 }
 
 const isExcepted = (name: string, except: readonly Syntax.PlainName[]): boolean =>

@@ -1,5 +1,6 @@
 import {
   condition,
+  DELTA_INSERT_COLUMN_ARITY_MISMATCH,
   DELTA_METADATA_MISMATCH,
   DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION,
   INCOMPATIBLE_DATA_FOR_TABLE,
@@ -25,6 +26,8 @@ export interface AssignmentRules {
   readonly delta: boolean;
   /** How the fields of structs are paired. Only UPDATE and MERGE assign with `change`, which also goes by name. */
   readonly fields: "position" | "name" | "change";
+  /** Under schema evolution, a struct that goes by name may lack some fields. */
+  readonly partial?: boolean;
 }
 
 /** A call that never returns. It is volatile so that nothing folds it, or moves it out of its branch. */
@@ -40,6 +43,7 @@ export function raising(
 export function assignValue(value: Expression, column: Field, rules: AssignmentRules): Expression {
   const { name, type } = column;
   if (isNested(type) && value.type.kind === type.kind) {
+    if (rules.delta && rules.fields !== "change") checkFieldCount(value.type, column, rules);
     const source =
       type.kind === "struct" && rules.fields !== "position" ? alignFields(value, type, name, rules) : value;
     const fits = partsOf(source.type).length === partsOf(type).length;
@@ -56,6 +60,20 @@ export function assignValue(value: Expression, column: Field, rules: AssignmentR
   if (!rules.delta) return enforceLimits(converted, type);
   const { kind, length } = type.limit;
   return call("fitDeltaText", [converted, data(name), data(length), data(kind === "char")], converted.type);
+}
+
+function checkFieldCount(given: DataType, { name, type }: Field, rules: AssignmentRules): void {
+  const [actual, expected] = [partsOf(given).length, partsOf(type).length];
+  if (actual < expected && !(rules.partial && rules.fields === "name")) {
+    throw condition(DELTA_INSERT_COLUMN_ARITY_MISMATCH, {
+      tableName: name,
+      expected: `${expected}`,
+      actual: `${actual}`,
+    });
+  }
+  if (actual > expected) {
+    throw condition(DELTA_METADATA_MISMATCH, { detail: `${name} has ${expected} fields, but was given ${actual}.` });
+  }
 }
 
 export function isSafeAssignment(from: DataType, to: DataType): boolean {
@@ -81,12 +99,12 @@ function narrow(value: Expression, { name, type }: Field, rules: AssignmentRules
   return reportingAs(report, cast(value, type, "ansi"), name, sqlName(type));
 }
 
-/** Puts the fields of a struct into the order of the column's. An INSERT may leave some out. */
+/** Puts the fields of a struct into the order of the column's. */
 function alignFields(value: Expression, target: StructType, columnName: string, rules: AssignmentRules): Expression {
   const { fields } = value.type as StructType;
   const positions = target.fields.map(({ name }) => positionOf(fields, name));
   const found = positions.filter((position) => position >= 0).length;
-  if (found < fields.length || (rules.fields === "change" && found < positions.length)) {
+  if (found < fields.length || (rules.fields === "change" && !rules.partial && found < positions.length)) {
     const detail = `${columnName} is a ${sqlName(target)}, and the fields of a ${sqlName(value.type)} have other names.`;
     if (!rules.delta) throw condition(INCOMPATIBLE_DATA_FOR_TABLE, { detail }, "EXTRA_STRUCT_FIELDS");
     throw condition(rules.fields === "change" ? DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION : DELTA_METADATA_MISMATCH, {

@@ -1,36 +1,37 @@
 import type { ColumnDefinition, TableDefinition } from "../../../../runtime/catalog/definitions.js";
 import type { WriteTarget } from "../../../../runtime/tables/writers.js";
-import { type DataType, type Field, withoutLimits } from "../../../../runtime/values/types.js";
+import { type DataType, type Field, sameType, structType, withoutLimits } from "../../../../runtime/values/types.js";
 import type * as Syntax from "../../../syntax/index.js";
 import { CONTEXT, data, exported } from "../../../typed/build.js";
 import type { Column, RuntimeName } from "../../../typed/expression.js";
 import type { Write } from "../../../typed/operation.js";
 import { outputOf, type Plan } from "../../../typed/plan.js";
-import { partsOf } from "../../../types/classes.js";
+import { zipParts } from "../../../types/classes.js";
 import type { Environment } from "../../environment.js";
 import type { Resolver } from "../../resolver.js";
 import type { Scope } from "../../scope.js";
 import { checkColumnNames } from "../define/columns.js";
-import { invocation, positionOf, raiseNotImplemented } from "../support.js";
+import { invocation, positionOf } from "../support.js";
 
 export function writeTarget({ key }: TableDefinition, environment: Environment): WriteTarget {
   return environment.inScript ? { key } : { key, reports: true };
 }
 
-/** A write that may insert rows into `table`, whose last `added` columns come with this write. */
+/** A write that may insert rows into `table`, which differs from `existing` if the write evolves it. */
 export function insertion(
   source: Plan,
   writer: RuntimeName,
   target: WriteTarget,
   table: TableDefinition,
-  added: number,
+  existing: TableDefinition,
 ): Write {
   const counts = table.columns.some(({ identity }) => identity);
-  if (!counts && added === 0) return { kind: "write", writer: invocation(writer, target), source };
-  const columns = added > 0 ? [data(table.columns.slice(-added))] : [];
-  const implementation = added > 0 ? "evolvingWriter" : "identityWriter";
+  const evolved = table !== existing;
+  if (!counts && !evolved) return { kind: "write", writer: invocation(writer, target), source };
+  const columns = evolved ? [data(table.columns.map(({ name, type }) => ({ name, type })))] : [];
+  const implementation = evolved ? "evolvingWriter" : "identityWriter";
   const operands = [CONTEXT, data(target), exported(writer), ...columns];
-  return { kind: "write", writer: { implementation, arguments: operands }, source, defines: added > 0 };
+  return { kind: "write", writer: { implementation, arguments: operands }, source, defines: evolved };
 }
 
 export function evolves(syntax: { readonly schemaEvolution: boolean }, environment: Environment): boolean {
@@ -40,30 +41,28 @@ export function evolves(syntax: { readonly schemaEvolution: boolean }, environme
   );
 }
 
-/** The table, with those of the source's columns that it lacks. */
+/** The table with the source's columns and fields that it lacks, or the table itself if it lacks none. */
 export function evolvedTable(table: TableDefinition, source: readonly Column[]): TableDefinition {
-  for (const { name, type } of source) {
-    const column = table.columns[positionOf(table.columns, name)];
-    if (column && differsInFields(type, column.type)) raiseNotImplemented(`schema evolution within the column ${name}`);
-  }
-  const added: ColumnDefinition[] = source
-    .filter(({ name }) => positionOf(table.columns, name) < 0)
-    .map(({ name, type }) => ({ name, type: withoutLimits(type) }));
-  const evolved = { ...table, columns: [...table.columns, ...added] };
-  if (added.length > 0) checkColumnNames(evolved);
+  const columns = evolvedFields(table.columns, source);
+  if (sameType(structType(columns), structType(table.columns))) return table;
+  const evolved = { ...table, columns };
+  checkColumnNames(evolved);
   return evolved;
 }
 
-function differsInFields(source: DataType, target: DataType): boolean {
-  if (source.kind !== target.kind) return false;
-  if (source.kind !== "struct" || target.kind !== "struct") {
-    return partsOf(source).some((part, index) => differsInFields(part, partsOf(target)[index]));
-  }
-  const differs = ({ name, type }: Field): boolean => {
-    const counterpart = target.fields[positionOf(target.fields, name)];
-    return !counterpart || differsInFields(type, counterpart.type);
-  };
-  return source.fields.length !== target.fields.length || source.fields.some(differs);
+function evolvedFields(target: readonly ColumnDefinition[], source: readonly Field[]): ColumnDefinition[] {
+  const kept = target.map((field) => {
+    const counterpart = source[positionOf(source, field.name)];
+    return counterpart ? { ...field, type: evolvedType(field.type, counterpart.type) } : field;
+  });
+  const added = source.filter(({ name }) => positionOf(target, name) < 0);
+  return [...kept, ...added.map(({ name, type }) => ({ name, type: withoutLimits(type) }))];
+}
+
+function evolvedType(target: DataType, source: DataType): DataType {
+  if (target.kind === "struct" && source.kind === "struct")
+    return structType(evolvedFields(target.fields, source.fields));
+  return zipParts(target, source, evolvedType) ?? target;
 }
 
 export interface TargetRows {
