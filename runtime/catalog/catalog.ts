@@ -82,8 +82,16 @@ export class Catalog {
   }
 
   configure(key: string, value: string | undefined): void {
+    const { timeZone } = this.settings;
     this.settings = withSetting(this.settings, key, value);
+    if (this.settings.timeZone !== timeZone) this.keepStoredSqlIn(timeZone);
     this.epoch = {};
+  }
+
+  private keepStoredSqlIn(timeZone: string): void {
+    for (const [key, view] of this.relations) if (view.kind === "view") this.relations.set(key, { timeZone, ...view });
+    for (const [key, routine] of this.routines)
+      if (routine.kind === "function") this.routines.set(key, { timeZone, ...routine });
   }
 
   use({ catalog, schema }: Namespace): void {

@@ -32,7 +32,7 @@ export function createView(context: Context, creation: StoredCreation<ViewDefini
 }
 
 export function alterView(context: Context, key: string, body: ViewBody, temporaries: readonly string[]): void {
-  const view = context.catalog.relations.get(key) as ViewDefinition;
+  const { timeZone, ...view } = context.catalog.relations.get(key) as ViewDefinition;
   putRelation(context.catalog, { ...view, ...body, home: homeOf(context, temporaries) });
 }
 

@@ -53,6 +53,8 @@ interface Definition {
   readonly namespace?: Namespace;
   /** DEFAULT COLLATION: that of the strings in its columns or its SQL which name none. */
   readonly collation?: string;
+  /** The zone in which a view or a function was made, and runs. Absent for as long as the session stays in it. */
+  readonly timeZone?: string;
   readonly metadata?: Metadata;
 }
 

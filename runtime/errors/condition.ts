@@ -47,7 +47,10 @@ export class Condition {
   }
 
   get message(): string {
-    return this.definition.message.replace(/\{(\w+)\}/g, (_, name: string) => this.messageArguments[name] ?? "?");
+    return this.definition.message.replace(
+      /\{(\w+)\}/g,
+      (_, name: string) => this.messageArguments[name] ?? (name === "proposal" ? "" : "?"),
+    );
   }
 
   /** The first span wins, since it comes from the innermost construct. */

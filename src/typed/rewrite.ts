@@ -43,7 +43,7 @@ export const substitute = (expression: Expression, values: Substitution): Expres
 
 export const substituteInPlan = (plan: Plan, values: Substitution): Plan => transformPlan(plan, replacing(values));
 
-const transformPlan = (plan: Plan, rewrite: Rewrite): Plan =>
+export const transformPlan = (plan: Plan, rewrite: Rewrite): Plan =>
   transformExpressions(
     mapInputs(plan, (input) => transformPlan(input, rewrite)),
     rewrite,

@@ -108,7 +108,7 @@ function buildCopy(node: Tree.CopyIntoContext, builder: Builder): Syntax.CopyInt
 }
 
 function buildHousekeeping(node: Tree.HousekeepingContext, builder: Builder): Syntax.Housekeeping {
-  const first = node.REPAIR() ? "REPAIR" : (node.start?.text ?? "").toUpperCase();
+  const first = node.REPAIR() && !node.FSCK() ? "REPAIR" : (node.start?.text ?? "").toUpperCase();
   const command = node.TAG() ? `${first} TAG` : first;
   return { kind: "housekeeping", command, target: housekeepingTarget(node, builder), span: spanOf(node) };
 }

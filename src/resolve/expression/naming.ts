@@ -1,4 +1,5 @@
 import { doubleToString } from "../../../runtime/values/float.js";
+import type { DataType } from "../../../runtime/values/types.js";
 import { castFunctionNames } from "../../functions/conversion.js";
 import type * as syntax from "../../syntax/index.js";
 import { isNested } from "../../types/classes.js";
@@ -30,6 +31,13 @@ export function withoutCasts(node: syntax.Expression): syntax.Expression {
     castFunctionNames.has(node.name.parts.join(".").toLowerCase());
   return isConversion && node.arguments.length === 1 ? withoutCasts(node.arguments[0].value) : node;
 }
+
+/** Spark names the column of such a `from_json` "entries", and not by its text. */
+export const isJsonMap = (node: syntax.Expression, { type }: { readonly type: DataType }): boolean =>
+  type.kind === "map" &&
+  node.kind === "call" &&
+  node.name.kind === "parts" &&
+  node.name.parts.at(-1)?.toLowerCase() === "from_json";
 
 /** The name of a result column without an alias: `count(1)`, `(a + 1)`. It is the expression as Spark prints it. */
 export function columnNameOf(node: syntax.Expression, site: Site): string {

@@ -19,6 +19,7 @@ import { coerce } from "../../types/coercion.js";
 import { type Source, sourceOf } from "../query/source.js";
 import type { Resolver } from "../resolver.js";
 import { Scope } from "../scope.js";
+import { expressionInZone, planInZone } from "../stored-zone.js";
 import { matchArguments } from "./routine-arguments.js";
 import { resolveAt, type Site } from "./site.js";
 import { resolveSubquery } from "./subquery.js";
@@ -36,7 +37,7 @@ export function callScalarFunction(
     const node = body.kind === "query" ? parseQuery(body.text) : parseExpression(body.text);
     return convert(resolveFunctionBody(node, parameters, inside), returns.type, inside);
   });
-  return computed.reduceRight(letIn, substitute(result, plain));
+  return computed.reduceRight(letIn, substitute(expressionInZone(result, definition.timeZone), plain));
 }
 
 export function callTableFunction(
@@ -59,7 +60,7 @@ export function callTableFunction(
     );
     return { plan, results };
   });
-  const right = substituteInPlan(plan, plain);
+  const right = substituteInPlan(planInZone(plan, definition.timeZone), plain);
   const rows: Plan =
     computed.length === 0
       ? right

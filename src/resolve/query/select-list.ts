@@ -15,7 +15,7 @@ import type { Column, Expression } from "../../typed/expression.js";
 import { freeColumnsOf } from "../../typed/free-columns.js";
 import { isGenerator, resolveGenerator } from "../expression/call.js";
 import { holds } from "../expression/clauses.js";
-import { columnNameOf } from "../expression/naming.js";
+import { columnNameOf, isJsonMap } from "../expression/naming.js";
 import { followPath } from "../expression/parts.js";
 import { resolveAt, type Site } from "../expression/site.js";
 import { expandStar, type Member } from "../expression/star.js";
@@ -98,7 +98,7 @@ export class SelectList {
   private addValue(value: Expression, { expression, alias, aliases, span }: syntax.SelectItem): void {
     if (aliases) throw condition(MULTI_ALIAS_WITHOUT_GENERATOR, {}).at(span);
     const { resolver, scope } = this.site;
-    const name = alias ?? columnNameOf(expression, this.site);
+    const name = alias ?? (isJsonMap(expression, value) ? "entries" : columnNameOf(expression, this.site));
     const isReference = alias === undefined && expression.kind === "reference";
     const match = isReference ? scope.find(resolver.name(expression.name)) : undefined;
     const isField = match !== undefined && match.rest.length > 0;

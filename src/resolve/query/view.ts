@@ -12,13 +12,15 @@ import { sqlName } from "../../types/rules.js";
 import type { Resolver } from "../resolver.js";
 import { addUnder, type Scope } from "../scope.js";
 import { fullNameOf } from "../stored-sql.js";
+import { planInZone } from "../stored-zone.js";
 import { bindAs, planOf, type Source, sourceOf } from "./source.js";
 
 /** A view keeps the columns that it was made with, and finds them by name in what its query gives now. */
 export function expandView(view: ViewDefinition, resolver: Resolver): Source {
-  const query = resolver.enclosure.stored.expand(view, view.query, resolver, (inside) =>
+  const written = resolver.enclosure.stored.expand(view, view.query, resolver, (inside) =>
     inside.source(parseQuery(view.query)),
   );
+  const query = { ...written, plan: planInZone(written.plan, view.timeZone) };
   if (view.schemaMode === "evolution") return sourceOf(planOf(query), fullNameOf(view));
   const bindings = findColumns(view, query.scope).map((column, index) => {
     const { name, type } = view.columns[index];

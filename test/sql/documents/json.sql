@@ -101,3 +101,7 @@ SELECT try_parse_json(repeat('{"a":', 100000));
 SELECT from_json('{"a":[1]}', '{"type":"struct","fields":[{"name":"a","type":{"type":"array","elementType":"long","containsNull":true},"nullable":true}]}'), to_json(NULL), parse_json('null');
 --: struct<a:array<bigint>>, string, variant
 --> {[1]} | NULL | NULL
+
+-- case: a map that is read from JSON is named entries
+SELECT entries.k FROM (SELECT from_json('{"k": 1}', 'MAP<STRING, INT>'));
+--> 1

@@ -74,4 +74,6 @@ SELECT * FROM single;
 CREATE TABLE nested AS SELECT named_struct('a', 1) AS pair;
 MERGE WITH SCHEMA EVOLUTION INTO nested USING (SELECT named_struct('a', 1, 'b', 2) AS pair) ON false
   WHEN NOT MATCHED THEN INSERT *;
---! NOT_IMPLEMENTED
+SELECT * FROM nested;
+--> {1, null}
+--> {1, 2}

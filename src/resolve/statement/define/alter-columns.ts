@@ -160,7 +160,8 @@ export class ColumnEditor {
     const widens = isNumeric(from)
       ? isNumeric(to) && isWidening(from, to)
       : from.kind === "date" && to.kind === "timestamp_ntz";
-    if (!isDelta(this.table)) throw condition(NOT_SUPPORTED_CHANGE_COLUMN, names);
+    // Spark lets a change to STRING through, and it is Delta that refuses it.
+    if (!(widens || to.kind === "string") || !isDelta(this.table)) throw condition(NOT_SUPPORTED_CHANGE_COLUMN, names);
     if (!widens || !this.table.typeWidening) throw condition(DELTA_UNSUPPORTED_ALTER_TABLE_CHANGE_COL_OP, names);
     this.refuseDependents(path);
   }
