@@ -91,7 +91,22 @@ export function binaryCall(
       return a === null ? null : implementation(a, constant);
     };
   }
+  if (rightSlot !== undefined) {
+    return (activation) => {
+      const a = first(activation);
+      const b = activation.slots[rightSlot];
+      return a === null || b === null ? null : implementation(a, b);
+    };
+  }
   const second = operand(right, preparation);
+  if (leftSlot !== undefined) {
+    return (activation) => {
+      const a = activation.slots[leftSlot];
+      if (a === null) return null;
+      const b = second(activation);
+      return b === null ? null : implementation(a, b);
+    };
+  }
   return (activation) => {
     const a = first(activation);
     if (a === null) return null;

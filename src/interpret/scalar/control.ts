@@ -6,6 +6,7 @@ import { runtimeFunction } from "./static.js";
 export function logical({ kind, operands }: Logical, preparation: Preparation): Evaluate {
   const decisive = kind === "or";
   const parts = preparation.expressions(operands);
+  if (parts.length === 2) return logicalPair(decisive, parts[0], parts[1]);
   return (activation) => {
     let result: boolean | null = !decisive;
     for (let index = 0; index < parts.length; index++) {
@@ -14,6 +15,15 @@ export function logical({ kind, operands }: Logical, preparation: Preparation): 
       if (value === null) result = null;
     }
     return result;
+  };
+}
+
+function logicalPair(decisive: boolean, first: Evaluate, second: Evaluate): Evaluate {
+  return (activation) => {
+    const left = first(activation);
+    if (left === decisive) return decisive;
+    const right = second(activation);
+    return left === null && right !== decisive ? null : right;
   };
 }
 
