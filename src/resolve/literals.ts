@@ -36,9 +36,13 @@ export function resolveLiteral(node: syntax.Literal, surroundings: Surroundings)
   });
 }
 
+/** The most characters that no INT overflows. */
+const SURELY_INT = 9;
+
 function numberLiteral({ text, form }: syntax.NumberLiteral): Expression {
   switch (form) {
     case "integer":
+      if (text.length <= SURELY_INT) return { kind: "literal", type: INT, value: Number(text) | 0, written: true };
       return integerLiteral(text, INT) ?? integerLiteral(text, BIGINT) ?? decimalLiteral(text);
     case "decimal":
       return decimalLiteral(text);

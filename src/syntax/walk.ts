@@ -4,6 +4,9 @@ import type { Statement } from "./statement.js";
 
 export type Node = Expression | Name | Statement;
 
+/** Most of a long VALUES, and nothing to look into. */
+const LEAVES: ReadonlySet<unknown> = new Set(["number", "string", "boolean", "null"]);
+
 /**
  * Every expression, name and statement in a piece of syntax, in no fixed order, among nodes of other kinds. It does
  * not go into those that `enter` refuses. It keeps its own stack, since a chain of operators is as deep as it is long.
@@ -16,9 +19,11 @@ export function nodesIn(root: unknown, enter: (node: Node) => boolean = () => tr
     if (typeof part !== "object" || part === null) continue;
     if ("kind" in part && "span" in part) {
       found.push(part as Node);
-      if (!enter(part as Node)) continue;
+      if (!enter(part as Node) || LEAVES.has(part.kind)) continue;
     }
-    for (const child of Object.values(part)) if (typeof child === "object") pending.push(child);
+    for (const child of Array.isArray(part) ? part : Object.values(part)) {
+      if (typeof child === "object") pending.push(child);
+    }
   }
   return found;
 }
