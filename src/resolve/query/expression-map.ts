@@ -1,9 +1,10 @@
 import { sameType } from "../../../runtime/values/types.js";
-import { retype } from "../../typed/build.js";
+import { retype, TRUE } from "../../typed/build.js";
 import { sameExpression } from "../../typed/equality.js";
 import type { Expression } from "../../typed/expression.js";
-import { operandsOf } from "../../typed/traverse-expression.js";
+import { isExpression, mapOperands } from "../../typed/traverse-expression.js";
 import { addUnder } from "../scope.js";
+import { canonicalFormOf } from "./canonical-form.js";
 
 /** A map whose keys are the same when they compute the same value: `a + 1` finds `1 + a`. */
 export class ExpressionMap<Value> {
@@ -11,7 +12,7 @@ export class ExpressionMap<Value> {
   private readonly hashes = new Map<Expression, number>();
 
   get(key: Expression): Value | undefined {
-    return this.buckets.get(this.hashOf(key))?.find(([other]) => isEquivalent(key, other))?.[1];
+    return this.buckets.get(this.hashOf(key))?.find(([other]) => this.finds(key, other))?.[1];
   }
 
   /** The value under the key, which `make` gives if there is none yet. */
@@ -23,18 +24,51 @@ export class ExpressionMap<Value> {
     return value;
   }
 
-  /** It takes no account of types, nor of the order of operands. */
+  /** A cast that costs nothing only changes the type of a node, so that type does not count. A literal's does. */
+  private finds(sought: Expression, known: Expression): boolean {
+    if (isBare(sought) && !isBare(known)) return false;
+    return this.isEquivalent(sought.kind === "literal" ? sought : retype(sought, known.type), known);
+  }
+
+  private isEquivalent(left: Expression, right: Expression): boolean {
+    if (this.hashOf(left) !== this.hashOf(right)) return false;
+    if (sameExpression(left, right)) return true;
+    const [first, second] = [canonicalFormOf(left), canonicalFormOf(right)];
+    return (
+      sameExpression(withoutOperands(first.node), withoutOperands(second.node)) &&
+      first.ordered.every((operand, index) => this.isEquivalent(operand, second.ordered[index])) &&
+      this.pairOff(first.unordered, second.unordered)
+    );
+  }
+
+  private pairOff(left: readonly Expression[], right: readonly Expression[]): boolean {
+    const unpaired = [...right];
+    for (const operand of left) {
+      const partner = unpaired.findIndex((other) => this.isEquivalent(operand, other));
+      if (partner < 0) return false;
+      unpaired.splice(partner, 1);
+    }
+    return unpaired.length === 0;
+  }
+
+  /** It takes no account of types, of the order of operands, nor of lambdas, whose parameters may have any name. */
   private hashOf(expression: Expression): number {
     let hash = this.hashes.get(expression);
     if (hash === undefined) {
-      hash = hashText(labelOf(expression));
-      for (const operand of operandsOf(expression)) hash = (hash + Math.imul(this.hashOf(operand), 0x9e3779b1)) | 0;
+      const { node, ordered, unordered } = canonicalFormOf(expression);
+      const takesLambda = node.kind === "call" && node.arguments.some(({ kind }) => kind === "lambda");
+      hash = hashText(labelOf(node));
+      for (const operand of takesLambda ? node.arguments.filter(isExpression) : [...ordered, ...unordered]) {
+        hash = (hash + Math.imul(this.hashOf(operand), 0x9e3779b1)) | 0;
+      }
       hash ^= hash >>> 15;
       this.hashes.set(expression, hash);
     }
     return hash;
   }
 }
+
+const withoutOperands = (expression: Expression): Expression => mapOperands(expression, () => TRUE);
 
 function labelOf(expression: Expression): string {
   if (expression.kind === "column") return expression.column.name;
@@ -50,13 +84,3 @@ function hashText(text: string): number {
 
 export const isBare = (value: Expression): boolean =>
   value.kind === "column" && sameType(value.type, value.column.type);
-
-/** A cast that costs nothing only changes the type of a node, so that type does not count. A literal's does. */
-function isEquivalent(sought: Expression, known: Expression): boolean {
-  if (isBare(sought) && !isBare(known)) return false;
-  const candidate = sought.kind === "literal" ? sought : retype(sought, known.type);
-  if (sameExpression(candidate, known)) return true;
-  if (candidate.kind !== "call" || !/^(add|multiply)/.test(candidate.implementation)) return false;
-  const [left, right, ...rest] = candidate.arguments;
-  return right !== undefined && sameExpression({ ...candidate, arguments: [right, left, ...rest] }, known);
-}

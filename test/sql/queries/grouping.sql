@@ -146,3 +146,34 @@ SELECT a FROM one GROUP BY CAST(a AS BIGINT);
 --! MISSING_AGGREGATION
 SELECT grouping(a), a FROM one GROUP BY ALL;
 --! UNSUPPORTED_GROUPING_EXPRESSION
+
+-- case: a key of GROUP BY is found however it is written
+SELECT 1 < a, count(*) FROM VALUES (1), (2), (3) t(a) GROUP BY a > 1 ORDER BY 1;
+--: boolean, bigint
+--> false | 1
+--> true | 2
+SELECT c + (b + a), b * a FROM VALUES (1, 2, 3) t(a, b, c) GROUP BY a + b + c, a * b;
+--: int, int
+--> 6 | 2
+SELECT b + a FROM VALUES (1.5D, 2D) t(a, b) GROUP BY a + b;
+--: double
+--> 3.5
+SELECT b + a FROM VALUES (1.5, 2.25) t(a, b) GROUP BY a + b;
+--: decimal(4,2)
+--> 3.75
+SELECT b = a, b <=> a, b <> a, NOT a > b FROM VALUES (1, 2) t(a, b) GROUP BY a = b, a <=> b, a <> b, a <= b;
+--: boolean, boolean, boolean, boolean
+--> false | false | true | true
+SELECT q AND p, q OR p FROM VALUES (true, false) t(p, q) GROUP BY p AND q, p OR q;
+--: boolean, boolean
+--> false | true
+SELECT a IN (2, 1), b & a, b | a, b ^ a FROM VALUES (1, 2) t(a, b) GROUP BY a IN (1, 2), a & b, a | b, a ^ b;
+--: boolean, int, int, int
+--> true | 0 | 3 | 3
+SELECT transform(a, y -> y + 1) FROM VALUES (array(1)) t(a) GROUP BY transform(a, x -> x + 1);
+--: array<int>
+--> [2]
+SELECT b - a FROM VALUES (1, 2) t(a, b) GROUP BY a - b;
+--! MISSING_AGGREGATION
+SELECT a + b FROM VALUES (1, 2, 3) t(a, b, c) GROUP BY a + b + c;
+--! MISSING_AGGREGATION
