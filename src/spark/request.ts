@@ -46,7 +46,7 @@ export function requestFor(
   const parameters = site.hasMarkers ? variablesIn(values.shift() as Frame) : [];
   const literals = new Map<Syntax.Located, Variable>([
     ...markersIn(pieces).map((marker) => [marker, argumentFor(marker, parameters)] as const),
-    ...variablesInNames(pieces, scopes),
+    ...constantVariables(pieces, scopes),
   ]);
   const mayName = namesIn(nodesIn(pieces).filter((node) => !literals.has(node)));
   const statement = assemble(pieces.map(({ span }) => withLiterals(site.text, span, literals)));
@@ -75,15 +75,25 @@ function namesIn(nodes: readonly Node[]): Request["mayName"] {
   return (name) => names.has(name);
 }
 
-/** No column can stand in IDENTIFIER(…), so a variable there needs no block, in which a write would report no row count. */
-function variablesInNames(pieces: readonly Syntax.Located[], scopes: readonly Scope[]): [Node, Variable][] {
-  const computed = nodesIn(pieces).filter(({ kind }) => kind === "computed");
-  return nodesIn(computed, ({ kind }) => kind !== "lambda" && kind !== "subquery").flatMap((node) => {
+/**
+ * No column can stand in IDENTIFIER(…) or range(…), so a variable there becomes a literal. That saves the block, in
+ * which a write reports no row count, and Spark's range takes no variable.
+ */
+function constantVariables(pieces: readonly Syntax.Located[], scopes: readonly Scope[]): [Node, Variable][] {
+  return nodesIn(
+    nodesIn(pieces).filter(takesConstants),
+    ({ kind }) => kind !== "lambda" && kind !== "subquery",
+  ).flatMap((node) => {
     if (node.kind !== "reference" || node.name.kind !== "parts" || node.name.parts.length > 1) return [];
     const wanted = node.name.parts[0].toLowerCase();
     const found = scopes.flatMap(({ variables }) => variables).findLast(({ name }) => name.toLowerCase() === wanted);
     return found ? [[node, found]] : [];
   });
+}
+
+function takesConstants(node: Node | Syntax.Relation): boolean {
+  if (node.kind !== "tableFunction") return node.kind === "computed";
+  return node.name.kind === "parts" && node.name.parts.join(".").toLowerCase() === "range";
 }
 
 function withLiterals(text: string, { start, end }: Span, literals: ReadonlyMap<Syntax.Located, Variable>): string {

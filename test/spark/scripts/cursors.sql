@@ -83,9 +83,10 @@ END;
 --> 45000 | 0 | 2013890
 
 -- case: ITERATE and LEAVE in a FOR, and a FOR over no rows
-CREATE TABLE digits USING parquet AS SELECT id FROM range(10);
 BEGIN
   DECLARE total BIGINT DEFAULT 0;
+  DECLARE base INT DEFAULT 10;
+  CREATE TABLE digits USING parquet AS SELECT id FROM range(base);
   adding: FOR SELECT id FROM digits ORDER BY id DO
     IF id % 2 = 0 THEN ITERATE adding; END IF;
     IF id > 5 THEN LEAVE adding; END IF;
