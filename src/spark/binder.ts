@@ -154,7 +154,7 @@ export class SparkBinder extends SessionBinder {
     const item = (text: string, at: number): string => `(${text}) AS ${quoted(operands[at].target ?? operandName(at))}`;
     const expressions = operands.map(({ expression }) => expression);
     const request = requestFor(site, inputs, expressions, (texts) => `SELECT ${texts.map(item).join(", ")}`);
-    const { columns, rows } = yield* waitFor(this.server.collect(context, request));
+    const { columns, rows } = yield* waitFor(this.server.evaluate(context, request));
     return frameOf(structType(columns.map(({ type }, at) => ({ name: operandName(at), type }))), rows[0]);
   }
 

@@ -40,6 +40,9 @@ const LOST_STATE = /^INVALID_(HANDLE|CURSOR)\./;
 /** Before a message stands its name. After it come a stack, a plan, or a quotation of the SQL as we sent it. */
 const DECORATION = /^\s*\[[\w.]+\] |(?: SQLSTATE: \w{5}|\n\tat |\n== SQL).*/gs;
 
+export const isNameless = (raised: unknown): boolean =>
+  raised instanceof Condition && raised.name === GENERAL_ERROR.name;
+
 export const connectionFailed = (detail: string): Condition => condition(SPARK_CONNECTION_FAILED, { detail });
 
 /** `doing` completes "Could not …". */

@@ -13,6 +13,8 @@ export interface Request {
   readonly text: string;
   /** Whether it may read the variable of this name, in lower case. */
   mayName(name: string): boolean;
+  /** Present if the text is a block. The statement in it, with the variables as a FROM clause to end a select list. */
+  readonly withoutBlock?: string | undefined;
   /** That of the script around it, if it stands in one. */
   readonly ansi?: boolean | undefined;
 }
@@ -51,7 +53,9 @@ export function requestFor(
   const mayName = namesIn(nodesIn(pieces).filter((node) => !literals.has(node)));
   const statement = assemble(pieces.map(({ span }) => withLiterals(site.text, span, literals)));
   const text = scopes.reduceRight((body, scope) => enclose(body, scope, mayName), statement);
-  return { text, mayName, ansi: site.ansi };
+  const relations = scopes.flatMap((scope) => asRelation(scope, mayName));
+  const withoutBlock = relations.length > 0 ? `${statement} FROM ${relations.join(", ")}` : undefined;
+  return { text, withoutBlock, mayName, ansi: site.ansi };
 }
 
 function takeVariables({ name, type, doubtful }: SiteMember, values: Value[]): Variable[] {
@@ -112,6 +116,12 @@ function argumentFor({ key, span }: Syntax.Marker, parameters: readonly Variable
   const found = typeof key === "number" ? parameters[key] : parameters.find(({ name }) => name === key);
   if (found) return found;
   throw condition(UNBOUND_SQL_PARAMETER, { name: typeof key === "string" ? `:${key}` : `?${key + 1}` }).at(span);
+}
+
+function asRelation({ label, variables }: Scope, mayName: Request["mayName"]): string[] {
+  const named = variables.filter(({ name }) => mayName(name.toLowerCase()));
+  const items = named.map(({ name, type, value }) => `${literalOf(value, type)} AS ${quoted(name)}`);
+  return items.length > 0 ? [`(SELECT ${items.join(", ")}) ${label === undefined ? "" : quoted(label)}`] : [];
 }
 
 function enclose(body: string, { label, variables }: Scope, mayName: Request["mayName"]): string {

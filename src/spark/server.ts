@@ -2,6 +2,7 @@ import type { SessionVariable } from "../../runtime/catalog/catalog.js";
 import type { Namespace } from "../../runtime/catalog/definitions.js";
 import { ANSI_SETTING, TIME_ZONE_SETTING } from "../../runtime/catalog/settings.js";
 import type { Context } from "../../runtime/context.js";
+import { Condition } from "../../runtime/errors/index.js";
 import { BUFFERED_CELLS, checkLimit } from "../../runtime/limits.js";
 import type { RowSource } from "../../runtime/script/binder.js";
 import type { ResultSet } from "../../runtime/steps.js";
@@ -9,7 +10,7 @@ import type { Row } from "../../runtime/values/value.js";
 import { readArrow } from "../files/arrow.js";
 import { Channel } from "./channel.js";
 import type { Endpoint } from "./connection-string.js";
-import { CallFailure, conditionOf } from "./failures.js";
+import { CallFailure, conditionOf, isNameless } from "./failures.js";
 import { quoted } from "./literals.js";
 import { Operation } from "./operation.js";
 import { declarationOf, type Request } from "./request.js";
@@ -59,6 +60,24 @@ export class Server {
   async collect(context: Context, request: Request): Promise<ResultSet> {
     await this.catchUp(context, request);
     return this.execute(context, request.text);
+  }
+
+  /**
+   * Runs a SELECT with no FROM. In a block, Spark 4.3 trips over what a scalar subquery raises, and reports only its own
+   * fault. The query changes nothing, so it is asked again without the block, to learn which data exception it was.
+   */
+  async evaluate(context: Context, request: Request): Promise<ResultSet> {
+    try {
+      return await this.collect(context, request);
+    } catch (raised) {
+      if (!isNameless(raised) || request.withoutBlock === undefined) throw raised;
+      const cause = await this.execute(context, request.withoutBlock).then(
+        () => raised,
+        (second) => second,
+      );
+      // Classes 42 and 0A say that the query cannot be put in this form.
+      throw cause instanceof Condition && /^(42|0A|XX0)/.test(cause.definition.state) ? raised : cause;
+    }
   }
 
   /** After USE, the server knows best where it has led. */
