@@ -35,7 +35,7 @@ export function unqualified(
   return parts;
 }
 
-export function pathOf(parts: readonly string[], fields: readonly Field[]): number[] {
+function pathOf(parts: readonly string[], fields: readonly Field[]): number[] {
   const position = requirePosition(fields, parts[0]);
   if (parts.length === 1) return [position];
   const { name, type } = fields[position];
