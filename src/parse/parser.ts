@@ -1,4 +1,4 @@
-import { BailErrorStrategy, type ParserRuleContext } from "antlr4ng";
+import { BailErrorStrategy, type ParserRuleContext, type Token } from "antlr4ng";
 import type { Condition } from "../../runtime/errors/condition.js";
 import { type Limit, limitExceeded, NESTING_DEPTH, STATEMENT_PARTS } from "../../runtime/limits.js";
 import { explainSyntaxError } from "./explain.js";
@@ -82,6 +82,14 @@ export class StrictParser extends SqlParser {
     const open: ParserRuleContext[] = [];
     for (let rule = this.context; rule; rule = rule.parent) open.push(rule);
     return explainSyntaxError({ tokens: this.tokens, index, expected, open });
+  }
+
+  /** Commas and lone literals are nearly all of a long list. Nothing asks for a comma, and a cell knows its token. */
+  override consume(): Token {
+    const token = this.getCurrentToken();
+    if (token.type !== SqlParser.COMMA && this.context?.ruleIndex !== SqlParser.RULE_cell) return super.consume();
+    this.tokens.consume();
+    return token;
   }
 
   override enterRule(context: ParserRuleContext, state: number, rule: number): void {

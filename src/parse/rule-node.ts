@@ -1,5 +1,7 @@
 import { ParserRuleContext, type ParseTree, TerminalNode, type Token } from "antlr4ng";
-import { SqlLexer } from "./generated/SqlLexer.js";
+
+/** Never added to: see `addChild`. */
+const NO_CHILDREN: ParseTree[] = [];
 
 /**
  * The base of the generated contexts: a ParserRuleContext whose fields are assigned. ANTLR declares them as class
@@ -10,7 +12,7 @@ class AssignedContext {
     const context = this as unknown as { -readonly [Key in keyof ParserRuleContext]: ParserRuleContext[Key] };
     context.start = null;
     context.stop = null;
-    context.children = [];
+    context.children = NO_CHILDREN;
     context.invokingState = invokingState;
     context.parent = parent;
   }
@@ -24,8 +26,7 @@ class AssignedContext {
 
   addTokenNode(this: AssignedContext & { children: ParseTree[] }, token: Token): TerminalNode {
     const node = new TerminalNode(token);
-    // Nothing asks for a comma, and they are half the tokens of a long list.
-    if (token.type !== SqlLexer.COMMA) this.addChild(node);
+    this.addChild(node);
     return node;
   }
 

@@ -17,7 +17,7 @@ import {
   unknownAlternative,
 } from "./builder.js";
 import { buildArgument, buildCall, buildTrim, refuseAliases } from "./calls.js";
-import { buildInterval, buildNumber, buildTypedLiteral, decodeString, stringOf, timeUnit } from "./literals.js";
+import { buildInterval, buildNumber, buildSimpleLiteral, buildTypedLiteral, stringOf, timeUnit } from "./literals.js";
 import { buildType, collationName, intervalTypeOf } from "./types.js";
 
 type Node = Tree.ExpressionContext | Tree.ValueContext;
@@ -91,12 +91,12 @@ function operatorOf(node: Tree.LogicalContext | Tree.BinaryContext): Syntax.Oper
 
 function buildOperand(node: Node, builder: Builder): Syntax.Expression {
   if (node instanceof Tree.TestedContext) return buildTested(node, builder);
-  if (node instanceof Tree.NumberLiteralContext) return buildNumber(node);
+  if (node instanceof Tree.NumberLiteralContext) return buildNumber(node.getText(), spanOf(node));
   const span = spanOf(node);
   if (node instanceof Tree.StringLiteralContext) return { kind: "string", value: stringOf(node), span };
   if (node instanceof Tree.NamedContext) return buildNamed(node, builder);
   if (node instanceof Tree.ParenthesizedContext) return buildParenthesized(node, builder);
-  if (node instanceof Tree.WordLiteralContext) return buildWordLiteral(node);
+  if (node instanceof Tree.WordLiteralContext) return buildSimpleLiteral(node);
   if (node instanceof Tree.TypedLiteralContext) return buildTypedLiteral(node);
   if (node instanceof Tree.IntervalLiteralContext) return buildInterval(node);
   if (node instanceof Tree.IntervalParameterContext) return buildIntervalParameter(node, builder);
@@ -151,17 +151,7 @@ function buildParenthesized(node: Tree.ParenthesizedContext, builder: Builder): 
 
 function buildCell(node: Tree.CellContext, builder: Builder): Syntax.Argument {
   const [child] = node.children;
-  if (child instanceof Tree.ArgumentContext) return buildArgument(child, builder);
-  if (node.NUMBER()) return { value: buildNumber(node) };
-  const string = node.STRING();
-  return {
-    value: string ? { kind: "string", value: decodeString(string), span: spanOf(node) } : buildWordLiteral(node),
-  };
-}
-
-function buildWordLiteral(node: Tree.WordLiteralContext | Tree.CellContext): Syntax.Literal {
-  const span = spanOf(node);
-  return node.NULL() ? { kind: "null", span } : { kind: "boolean", value: node.TRUE() !== null, span };
+  return child instanceof Tree.ArgumentContext ? buildArgument(child, builder) : { value: buildSimpleLiteral(node) };
 }
 
 /** `INTERVAL :n DAYS` is a cast, or a product for a unit that no type has. */

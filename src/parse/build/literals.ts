@@ -1,9 +1,9 @@
 import type { TerminalNode } from "antlr4ng";
-import { condition, UNSUPPORTED_TYPED_LITERAL } from "../../../runtime/errors/index.js";
+import { condition, type Span, UNSUPPORTED_TYPED_LITERAL } from "../../../runtime/errors/index.js";
 import type * as Syntax from "../../syntax/index.js";
 import { SqlLexer } from "../generated/SqlLexer.js";
 import type * as Tree from "../generated/SqlParser.js";
-import { TIME_UNITS, textOf } from "../tokens.js";
+import { spanOfToken, TIME_UNITS, textOf } from "../tokens.js";
 import { optional, present, spanOf, spanOfTerminal, syntaxError } from "./builder.js";
 
 // `\%` and `\_` keep their backslash, for LIKE.
@@ -18,8 +18,9 @@ function decodeEscape(sequence: string): string {
   return code <= 0x10ffff ? String.fromCodePoint(code) : "\ufffd";
 }
 
-export function decodeString(node: TerminalNode): string {
-  const text = node.getText();
+export const decodeString = (node: TerminalNode): string => unquote(node.getText());
+
+function unquote(text: string): string {
   const quote = text[0];
   if (quote === "r" || quote === "R") return text.slice(2, -1);
   return text.slice(1, -1).replace(/\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|[01][0-7]{2}|.)|''|""/gs, (match) => {
@@ -48,9 +49,17 @@ const SUFFIXES: Readonly<Record<string, Syntax.NumberLiteral["form"]>> = {
   BD: "decimal",
 };
 
-export function buildNumber(node: Tree.NumberLiteralContext | Tree.CellContext): Syntax.NumberLiteral {
-  const written = node.getText();
-  const span = spanOf(node);
+/** A literal that is one token. */
+export function buildSimpleLiteral(node: Tree.CellContext | Tree.WordLiteralContext): Syntax.Literal {
+  const token = present(node.start);
+  const span = spanOfToken(token);
+  if (token.type === SqlLexer.NUMBER) return buildNumber(textOf(token), span);
+  if (token.type === SqlLexer.STRING) return { kind: "string", value: unquote(textOf(token)), span };
+  if (token.type === SqlLexer.NULL) return { kind: "null", span };
+  return { kind: "boolean", value: token.type === SqlLexer.TRUE, span };
+}
+
+export function buildNumber(written: string, span: Span): Syntax.NumberLiteral {
   const suffix = /[a-z]{1,2}$/i.exec(written)?.[0];
   if (suffix)
     return { kind: "number", text: written.slice(0, -suffix.length), form: SUFFIXES[suffix.toUpperCase()], span };
