@@ -22,7 +22,7 @@ export function resolveValues({ rows, alias }: syntax.Values, resolver: Resolver
   return sourceOf(plan, alias ? [alias.name] : []);
 }
 
-export function resolveCell(cell: syntax.Expression, resolver: Resolver): Expression {
+function resolveCell(cell: syntax.Expression, resolver: Resolver): Expression {
   const value = resolveAt({ resolver, clause: "VALUES", scope: Scope.EMPTY }, cell);
   if (value.kind === "literal" || !(isVolatile(value) || freeColumnsOf(value).size > 0)) return value;
   const detail = "A cell of VALUES must be a constant. Use SELECT for this one.";
@@ -30,7 +30,7 @@ export function resolveCell(cell: syntax.Expression, resolver: Resolver): Expres
 }
 
 /** Brings each column to one type. */
-export function valuesOf(
+function valuesOf(
   rows: readonly (readonly Expression[])[],
   ansi: boolean,
   names: readonly string[] = rows[0].map((_, index) => `col${index + 1}`),
