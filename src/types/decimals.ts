@@ -14,7 +14,7 @@ import { call, data, literal, retype } from "../typed/build.js";
 import type { Expression } from "../typed/expression.js";
 
 /** What a string or NULL becomes where any DECIMAL will do. */
-export const DEFAULT_DECIMAL = decimalType(38, 18);
+const DEFAULT_DECIMAL = decimalType(38, 18);
 
 const DECIMAL_FORMS: Partial<Record<DataType["kind"], DecimalType>> = {
   boolean: decimalType(1, 0),

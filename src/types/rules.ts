@@ -67,7 +67,6 @@ export const CONDITION = kindRule("BOOLEAN", "boolean", BOOLEAN);
 
 export const ANY_ARRAY = kindRule("an array", "array", arrayType(VOID));
 export const ANY_MAP = kindRule("a map", "map", mapType(VOID, VOID));
-export const ANY_STRUCT = kindRule("a struct", "struct");
 export const ANY_YEAR_MONTH = kindRule("a year-month interval", "yearMonth", YEAR_TO_MONTH);
 export const ANY_DAY_TIME = kindRule("a day-time interval", "dayTime", DAY_TO_SECOND);
 

@@ -63,7 +63,7 @@ test("a server that accepts and says nothing is given up", async () => {
 });
 
 test("parameters travel as headers, and a token that is echoed stays out of the message", async () => {
-  let seen;
+  let seen = {};
   const gate = createHttp2Server().on("stream", (stream, headers) => {
     seen = headers;
     const refusal = { "grpc-status": 16, "grpc-message": `no ${headers.authorization}` };

@@ -8,7 +8,7 @@ import { homedir, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 
-export const SPARK_VERSION = "4.3.0";
+const SPARK_VERSION = "4.3.0";
 const STARTING_MILLISECONDS = 300_000;
 
 const SETTINGS = {

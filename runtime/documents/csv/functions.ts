@@ -1,4 +1,3 @@
-import { writeAtom } from "../atoms.js";
 import { parseScaledNumber } from "../../values/decimal.js";
 import {
   BIGINT,
@@ -13,6 +12,7 @@ import {
   TIMESTAMP,
 } from "../../values/types.js";
 import type { MapValue, Row, Value } from "../../values/value.js";
+import { writeAtom } from "../atoms.js";
 import {
   corruptRecordField,
   type DocumentOptions,

@@ -1,11 +1,11 @@
 // to_xml.
 
-import { writeAtom } from "../atoms.js";
 import { condition, INVALID_PARAMETER_VALUE } from "../../errors/index.js";
 import { withinLength } from "../../functions/strings/building.js";
 import { formatValue } from "../../values/format.js";
 import type { DataType } from "../../values/types.js";
 import type { MapValue, Row, Value, Variant } from "../../values/value.js";
+import { writeAtom } from "../atoms.js";
 import { type DocumentOptions, isOn } from "../options.js";
 import { attributePrefix, valueTag } from "./members.js";
 

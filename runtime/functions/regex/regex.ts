@@ -8,7 +8,7 @@ import { compileProgram, type Program } from "./program.js";
 import type { ParsedRegex } from "./syntax.js";
 
 /** A regular expression in Java's syntax. For each text it picks an engine that cannot hang on it. */
-export class Regex {
+class Regex {
   readonly parsed: ParsedRegex;
   private readonly native: NativeRegex | undefined;
   private program: Program | undefined;

@@ -11,10 +11,10 @@ import { dateSpellings } from "./dates.js";
 import { inferredNumberSpellings, numberSpellings } from "./numbers.js";
 import type { Rival, Spelling } from "./spelling.js";
 
-export const ANY_TEXT: Spelling = { type: STRING, read: (text) => text };
+const ANY_TEXT: Spelling = { type: STRING, read: (text) => text };
 
 /** A column in which no value has been met. */
-export const NO_VALUES: Spelling = { type: STRING, read: () => null };
+const NO_VALUES: Spelling = { type: STRING, read: () => null };
 
 const TRUE_OR_FALSE: Spelling = {
   type: BOOLEAN,

@@ -17,7 +17,7 @@ export function unzipPairs(operands: readonly Expression[], site: CallSite): [Ex
   return [operands.filter((_, index) => index % 2 === 0), operands.filter((_, index) => index % 2 === 1)];
 }
 
-export function entryTypeOf(operand: Expression): DataType {
+function entryTypeOf(operand: Expression): DataType {
   const { key, value } = mapTypeOf(operand);
   return structType([
     { name: "key", type: key },

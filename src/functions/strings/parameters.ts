@@ -50,7 +50,7 @@ export function collationOf(type: DataType): NamedCollation | undefined {
   return name === undefined || name === "UTF8_BINARY" ? undefined : { name, ...describeCollation(name) };
 }
 
-export function unsupportedCollation({ name }: NamedCollation, site: CallSite): ReturnType<typeof mismatch> {
+function unsupportedCollation({ name }: NamedCollation, site: CallSite): ReturnType<typeof mismatch> {
   return mismatch(`${site.name} does not work under the collation ${name}.`);
 }
 

@@ -161,7 +161,7 @@ export function resolveSetFromQuery(syntax: Syntax.SetFromQuery, environment: St
   ];
 }
 
-export const rowTypeOf = (plan: Plan): DataType => structType(outputOf(plan).map(({ name, type }) => ({ name, type })));
+const rowTypeOf = (plan: Plan): DataType => structType(outputOf(plan).map(({ name, type }) => ({ name, type })));
 export const rowsVariable = (plan: Plan): Variable => ({ name: "rows", type: arrayType(rowTypeOf(plan)) });
 
 /** Assigns the fields of a struct, for INTO and GET DIAGNOSTICS. */
