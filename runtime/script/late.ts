@@ -1,5 +1,10 @@
 import type { Context } from "../context.js";
-import { condition, NULL_QUERY_STRING_EXECUTE_IMMEDIATE, ROW_SUBQUERY_TOO_MANY_ROWS } from "../errors/index.js";
+import {
+  ASSIGNMENT_ARITY_MISMATCH,
+  condition,
+  NULL_QUERY_STRING_EXECUTE_IMMEDIATE,
+  ROW_SUBQUERY_TOO_MANY_ROWS,
+} from "../errors/index.js";
 import { type Steps, waitFor } from "../steps.js";
 import type { Row } from "../values/value.js";
 import { binderOf, type RowSource, type Site } from "./binder.js";
@@ -28,9 +33,11 @@ export function* executeImmediate(
 }
 
 /** Gives the one row of a dynamic query, as a frame. */
-export function* executeInto(context: Context, text: string | null, parameters: Frame): Steps<Row> {
+export function* executeInto(context: Context, text: string | null, parameters: Frame, targets: number): Steps<Row> {
   const source = yield* binderOf(context, "EXECUTE IMMEDIATE").readDynamic(context, checkText(text), parameters);
-  return [yield* singleRowOf(source)];
+  if (source.columns.length === targets) return [yield* singleRowOf(source)];
+  source.release?.();
+  throw condition(ASSIGNMENT_ARITY_MISMATCH, { numTarget: `${targets}`, numExpr: `${source.columns.length}` });
 }
 
 /** With no row, every field of the frame is NULL. */

@@ -66,8 +66,8 @@ export class Resolver {
   }
 
   /** The parts of a name, with IDENTIFIER evaluated. */
-  name(name: syntax.Name): readonly string[] {
-    return resolveName(name, this);
+  name(name: syntax.Name, scope?: Scope): readonly string[] {
+    return resolveName(name, this, scope);
   }
 
   /** For a WITH clause before a statement that is no query. */

@@ -35,10 +35,10 @@ function hasSpark(folder) {
   return existsSync(library) && readdirSync(library).some((python) => existsSync(record(python)));
 }
 
-/** The virtual environment that SPARK_VENV names, or ~/spark if it has this version, or one in the cache. */
+/** The virtual environment that SPARK_VENV names, or one in the cache. */
 function installSpark() {
   const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "sqlpsm", `pyspark-${SPARK_VERSION}`);
-  const folder = process.env.SPARK_VENV || [join(homedir(), "spark")].find(hasSpark) || cache;
+  const folder = process.env.SPARK_VENV || cache;
   if (hasSpark(folder)) return folder;
   console.log(`Installing pyspark ${SPARK_VERSION} into ${folder}`);
   execFileSync("python3", ["-m", "venv", folder], { stdio: "inherit" });

@@ -43,7 +43,7 @@ function resolveNode(node: syntax.Expression, site: Site): Expression {
     case "marker":
       return environment.parameter(node.key);
     case "reference":
-      return resolveReference(site.resolver.name(node.name), site);
+      return resolveReference(site.resolver.name(node.name, site.scope), site);
     case "field":
       return partNamed(resolveExpression(node.operand, site), node.name, environment);
     case "subscript": {

@@ -100,7 +100,9 @@ function matchesFor(value: Syntax.ConditionValue, raised: Variable, nesting: Nes
   if (declared) {
     const { state, explicit } = declared;
     const byState = and([ask("hasState", state), not(ask("wasDeclared"))]);
-    const byName = match("condition", name, state, ask("isDeclaredCondition", name, state));
+    // Spark matches by name alone, so one named like a condition of the engine catches that too.
+    const namesake = findSystemCondition(name) ? [ask("isCondition", name)] : [];
+    const byName = match("condition", name, state, or([ask("isDeclaredCondition", name, state), ...namesake]));
     return explicit ? [byName, match("declaredState", name, state, byState, state === endOfRows)] : [byName];
   }
   const system = value.parts.length <= 2 && findSystemCondition(value.parts[0].toUpperCase());

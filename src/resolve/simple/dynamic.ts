@@ -44,7 +44,7 @@ export function resolveExecuteImmediate(
   const row = frameVariable("row");
   return [
     declare(row),
-    delegate([row], "executeInto", CONTEXT, text, parameters),
+    delegate([row], "executeInto", CONTEXT, text, parameters, data(targets.length)),
     runLate(position, { form: { kind: "into", targets }, syntax: undefined, span: syntax.span, row: read(row) }),
   ];
 }

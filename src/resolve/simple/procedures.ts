@@ -5,6 +5,7 @@ import {
   INVALID_DEFAULT_VALUE,
   INVALID_PROCEDURE_ARGUMENT,
   INVALID_SQL_SYNTAX,
+  NOT_IMPLEMENTED,
   ROUTINE_NOT_FOUND,
   within,
 } from "../../../runtime/errors/index.js";
@@ -60,6 +61,9 @@ export function checkHeader(syntax: Syntax.CreateProcedure): void {
   }
   if (syntax.language !== "sql") throw invalid("A procedure needs LANGUAGE SQL.");
   if (!syntax.security) throw invalid("A procedure needs SQL SECURITY INVOKER or SQL SECURITY DEFINER.");
+  if (syntax.collation !== undefined && syntax.collation.toUpperCase() !== "UTF8_BINARY") {
+    throw condition(NOT_IMPLEMENTED, { feature: "a DEFAULT COLLATION for a procedure" }).at(syntax.span);
+  }
   const seen = new Set<string>();
   let defaulted = false;
   for (const { name, mode, default: fallback, span } of syntax.parameters) {

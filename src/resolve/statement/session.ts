@@ -10,7 +10,7 @@ import type { Operation } from "../../typed/operation.js";
 import type { Environment } from "../environment.js";
 import type { Resolver } from "../resolver.js";
 import { listing, textColumns } from "./inspect/listing.js";
-import { definition } from "./support.js";
+import { definition, raiseNotImplemented } from "./support.js";
 
 const SETTING_COLUMNS = textColumns("key", "value");
 
@@ -24,6 +24,8 @@ export function resolveSetConfiguration(
     const detail = `${key} is a variable. Outside a block, assign it with SET VAR.`;
     throw condition(UNSUPPORTED_FEATURE, { detail }, "SET_VARIABLE_USING_SET");
   }
+  if (key === "spark.sql.timestampType" && /NTZ/i.test(value))
+    raiseNotImplemented("TIMESTAMP_NTZ as the type that TIMESTAMP means");
   const change =
     settingKey(key) === TIME_ZONE_SETTING
       ? definition("setTimeZone", value)

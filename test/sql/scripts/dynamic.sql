@@ -75,3 +75,10 @@ SELECT * FROM fees;
 --> 0 | 11.50 | 2030-01-11 | -- 0
 --> 1 | 13.50 | 2030-01-12 | -- 1
 --> 2 | 15.50 | 2030-01-13 | -- 2
+
+-- case: INTO counts the columns before the rows, and IDENTIFIER takes no column
+DECLARE VARIABLE lone BIGINT;
+EXECUTE IMMEDIATE 'SELECT id, id FROM range(3)' INTO lone;
+--! ASSIGNMENT_ARITY_MISMATCH
+SELECT IDENTIFIER(word) AS picked FROM VALUES ('word') AS words(word);
+--! NOT_A_CONSTANT_STRING

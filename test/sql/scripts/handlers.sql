@@ -130,3 +130,11 @@ BEGIN RESIGNAL; END;
 --! RESIGNAL_OUTSIDE_HANDLER
 BEGIN DECLARE EXIT HANDLER FOR CONCURRENT_QUERY SELECT 'never'; SELECT 'a condition that only Spark raises'; END;
 --> a condition that only Spark raises
+
+-- case: a declared condition with the name of one of the engine's catches it
+BEGIN
+  DECLARE divide_by_zero CONDITION;
+  DECLARE EXIT HANDLER FOR divide_by_zero SELECT 'caught';
+  SELECT 1 / 0;
+END;
+--> caught

@@ -57,3 +57,9 @@ SELECT :region;
 REMOVE WIDGET region;
 SELECT :region;
 --! UNBOUND_SQL_PARAMETER
+
+-- case: what would change the meaning of a procedure is refused, not ignored
+CREATE PROCEDURE loose() LANGUAGE SQL SQL SECURITY INVOKER DEFAULT COLLATION UTF8_LCASE AS BEGIN SELECT 'a' = 'A'; END;
+--! NOT_IMPLEMENTED
+SET spark.sql.timestampType = TIMESTAMP_NTZ;
+--! NOT_IMPLEMENTED
