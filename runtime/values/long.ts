@@ -2,7 +2,7 @@
 //
 // Each hot function is a few operations on numbers, small enough for V8 to inline, and leaves bigints to a function
 // of its own. V8 inlines only so many bytes into one function, so they repeat each other rather than call each other,
-// and spell out Number.MAX_SAFE_INTEGER. `|| 0` turns -0 into 0.
+// and test for a safe integer by its square, which is the shortest way. `+ 0` turns -0 into 0.
 
 import { raiseOverflow } from "./integer.js";
 import { type Long, toLong } from "./value.js";
@@ -20,10 +20,14 @@ const multiplyBig = (left: Long, right: Long): Long => toLong(BigInt(left) * Big
 const divideBig = (left: Long, right: Long): Long => toLong(BigInt(left) / BigInt(right));
 const remainderBig = (left: Long, right: Long): Long => toLong(BigInt(left) % BigInt(right));
 
+const addBigLong = (left: Long, right: Long): Long => checkLong(addBig(left, right));
+const subtractBigLong = (left: Long, right: Long): Long => checkLong(subtractBig(left, right));
+const multiplyBigLong = (left: Long, right: Long): Long => checkLong(multiplyBig(left, right));
+
 export function addExact(left: Long, right: Long): Long {
   if (typeof left === "number" && typeof right === "number") {
     const sum = left + right;
-    if (Math.abs(sum) <= 9007199254740991) return sum;
+    if (sum * sum < 2 ** 106) return sum;
   }
   return addBig(left, right);
 }
@@ -31,7 +35,7 @@ export function addExact(left: Long, right: Long): Long {
 export function subtractExact(left: Long, right: Long): Long {
   if (typeof left === "number" && typeof right === "number") {
     const difference = left - right;
-    if (Math.abs(difference) <= 9007199254740991) return difference;
+    if (difference * difference < 2 ** 106) return difference;
   }
   return subtractBig(left, right);
 }
@@ -39,14 +43,14 @@ export function subtractExact(left: Long, right: Long): Long {
 export function multiplyExact(left: Long, right: Long): Long {
   if (typeof left === "number" && typeof right === "number") {
     const product = left * right;
-    if (Math.abs(product) <= 9007199254740991) return product || 0;
+    if (product * product < 2 ** 106) return product + 0;
   }
   return multiplyBig(left, right);
 }
 
 /** Rounds towards zero. A quotient of safe integers never rounds up to the next whole number, so this is exact. */
 export function divideExact(dividend: Long, divisor: Long): Long {
-  if (typeof dividend === "number" && typeof divisor === "number") return Math.trunc(dividend / divisor) || 0;
+  if (typeof dividend === "number" && typeof divisor === "number") return Math.trunc(dividend / divisor) + 0;
   return divideBig(dividend, divisor);
 }
 
@@ -69,25 +73,25 @@ export const absExact = (value: Long): Long => (value < 0 ? negateExact(value) :
 export function addLong(left: Long, right: Long): Long {
   if (typeof left === "number" && typeof right === "number") {
     const sum = left + right;
-    if (Math.abs(sum) <= 9007199254740991) return sum;
+    if (sum * sum < 2 ** 106) return sum;
   }
-  return checkLong(addBig(left, right));
+  return addBigLong(left, right);
 }
 
 export function subtractLong(left: Long, right: Long): Long {
   if (typeof left === "number" && typeof right === "number") {
     const difference = left - right;
-    if (Math.abs(difference) <= 9007199254740991) return difference;
+    if (difference * difference < 2 ** 106) return difference;
   }
-  return checkLong(subtractBig(left, right));
+  return subtractBigLong(left, right);
 }
 
 export function multiplyLong(left: Long, right: Long): Long {
   if (typeof left === "number" && typeof right === "number") {
     const product = left * right;
-    if (Math.abs(product) <= 9007199254740991) return product || 0;
+    if (product * product < 2 ** 106) return product + 0;
   }
-  return checkLong(multiplyBig(left, right));
+  return multiplyBigLong(left, right);
 }
 
 export const addLongWrapping = (left: Long, right: Long): Long => wrapLong(addExact(left, right));
@@ -97,4 +101,4 @@ export const multiplyLongWrapping = (left: Long, right: Long): Long => wrapLong(
 // For operands whose types prove that they and the result have at most 15 digits.
 export const addSmall = (left: Long, right: Long): number => (left as number) + (right as number);
 export const subtractSmall = (left: Long, right: Long): number => (left as number) - (right as number);
-export const multiplySmall = (left: Long, right: Long): number => (left as number) * (right as number) || 0;
+export const multiplySmall = (left: Long, right: Long): number => (left as number) * (right as number) + 0;

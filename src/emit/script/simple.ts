@@ -57,6 +57,7 @@ export function emitAssignment(statement: Assignment, setting: Setting, declarat
   else if (!declaration) body.line(`${pattern} = ${value};`);
   else {
     const keyword = emission.assignments.get(declaration.variable) === 1 ? "const" : "let";
+    if (keyword === "const") emission.assignments.delete(declaration.variable);
     body.line(
       `${keyword} ${pattern}${isRow ? "" : unit.annotation(unit.typeOfVariable(declaration.variable))} = ${value};`,
     );

@@ -3,7 +3,7 @@ import type { Statement } from "../../typed/script.js";
 import { visitExpression } from "../../typed/traverse-plan.js";
 import { ownExpressionsOf, statementsIn, targetsOf } from "../../typed/traverse-script.js";
 import type { Body } from "../body.js";
-import type { Setting } from "./setting.js";
+import type { Emission, Setting } from "./setting.js";
 
 // V8 boxes whatever a generator may restore on resuming, which makes a loop of arithmetic up to three times slower. So
 // a loop that has no other reason to yield runs in strips and yields between them, and each strip starts by telling V8
@@ -18,7 +18,7 @@ export const isTight = (list: readonly Statement[], { recovery }: Setting): bool
 /** Fills the endless loop around the strips. `pass` is the code of `list`. */
 export function writeStrips(list: readonly Statement[], pass: Body, { body, emission }: Setting): void {
   const { passes } = emission.names;
-  for (const variable of carriedBy(list)) {
+  for (const variable of takenInBy(list, emission)) {
     const name = emission.unit.nameOf(variable);
     const type = emission.unit.typeOfVariable(variable);
     if (type === "Long") body.line(`${name} = ${emission.unit.runtime("unboxLong")}(${name});`);
@@ -31,18 +31,19 @@ export function writeStrips(list: readonly Statement[], pass: Body, { body, emis
   body.line("yield;");
 }
 
-/** The variables that one pass hands to the next: it reads them before it assigns them. */
-function carriedBy(list: readonly Statement[]): Variable[] {
+/** The variables that a pass reads before it assigns them, apart from constants. */
+function takenInBy(list: readonly Statement[], { assignments }: Emission): Variable[] {
   const statements = statementsIn(list);
-  const unseen = new Set(statements.flatMap(targetsOf));
+  const seen = new Set<Variable>();
   const carried: Variable[] = [];
   for (const statement of statements) {
     const read = (part: Expression): void => {
-      if (part.kind === "variable" && unseen.delete(part.variable)) carried.push(part.variable);
+      if (part.kind !== "variable" || seen.has(part.variable)) return;
+      seen.add(part.variable);
+      if (assignments.has(part.variable)) carried.push(part.variable);
     };
     for (const expression of ownExpressionsOf(statement)) visitExpression(expression, { expression: read });
-    for (const target of statement.kind === "declare" ? [statement.variable] : targetsOf(statement))
-      unseen.delete(target);
+    for (const target of statement.kind === "declare" ? [statement.variable] : targetsOf(statement)) seen.add(target);
   }
   return carried;
 }
