@@ -151,6 +151,19 @@ test("strings that all differ leave the dictionary, and read the same", () => {
   assert.is(lookup(table, [0], "again").length, 70);
 });
 
+test("equal strings have one identity, in the dictionary and past it", () => {
+  const table = new Table([STRING]);
+  const texts = Array.from({ length: 140_000 }, (_, index) => `key ${index % 70_000}`);
+  insert(
+    table,
+    [...texts, "", ""].map((text) => [text]),
+  );
+  const strings = table.strings(0);
+  const identities = Array.from({ length: 140_002 }, (_, row) => strings.identity(strings.data[row]));
+  assert.equal(identities.slice(0, 70_000), identities.slice(70_000, 140_000));
+  assert.is(new Set(identities).size, 70_001);
+});
+
 test("a table that is rewritten again and again does not grow", () => {
   const table = new Table([STRING, INT]);
   insert(table, [["kept", 0]]);

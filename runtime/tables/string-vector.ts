@@ -19,6 +19,8 @@ export class StringVector extends Vector<number> {
   readonly entries: string[] = [""];
   private readonly codes = new Map<string, number>([["", 0]]);
   private packed: PackedStrings | undefined;
+  /** Of the packed codes, or 0 where none is known yet. */
+  private identities = new Int32Array(0);
   private written = 0;
 
   get codeCount(): number {
@@ -32,11 +34,22 @@ export class StringVector extends Vector<number> {
 
   /** A primitive that is the same for just the equal strings of this column: a code, where that will do. */
   identity(code: number): number | string {
-    return code < this.entries.length ? code : this.packedIdentity(this.text(code));
+    return code < this.entries.length ? code : this.identities[code] || this.identify(code);
   }
 
-  private packedIdentity(text: string): number | string {
-    return this.codes.get(text) ?? text;
+  /** The first code that is asked about stands for its text from then on, so a string is hashed once. */
+  private identify(code: number): number | string {
+    const text = this.text(code);
+    let identity = this.codes.get(text);
+    if (identity === undefined) {
+      if (this.codes.size >= MOST_ENTRIES) return text;
+      identity = code;
+      this.codes.set(text, code);
+      this.charge(64);
+    }
+    if (code >= this.identities.length) this.identities = resized(this.identities, Math.ceil(1.5 * this.codeCount));
+    this.identities[code] = identity;
+    return identity;
   }
 
   get(row: number): Value {
