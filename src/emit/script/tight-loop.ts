@@ -18,7 +18,8 @@ export const isTight = (list: readonly Statement[], { recovery }: Setting): bool
 /** Fills the endless loop around the strips. `pass` is the code of `list`. */
 export function writeStrips(list: readonly Statement[], pass: Body, { body, emission }: Setting): void {
   const { passes } = emission.names;
-  for (const variable of takenInBy(list, emission)) {
+  const operands = operandsIn(list);
+  for (const variable of takenInBy(list, emission).filter((taken) => operands.has(taken))) {
     const name = emission.unit.nameOf(variable);
     const type = emission.unit.typeOfVariable(variable);
     if (type === "Long") body.line(`${name} = ${emission.unit.runtime("unboxLong")}(${name});`);
@@ -29,6 +30,17 @@ export function writeStrips(list: readonly Statement[], pass: Body, { body, emis
     strip.section(pass),
   );
   body.line("yield;");
+}
+
+/** The variables that a pass computes with. One that is only compared or copied is faster left in its box. */
+function operandsIn(list: readonly Statement[]): Set<Variable> {
+  const found = new Set<Variable>();
+  const note = (part: Expression): void => {
+    if (part.kind !== "call") return;
+    for (const operand of part.arguments) if (operand.kind === "variable") found.add(operand.variable);
+  };
+  for (const part of statementsIn(list).flatMap(ownExpressionsOf)) visitExpression(part, { expression: note });
+  return found;
 }
 
 /** The variables that a pass reads before it assigns them, apart from constants. */
