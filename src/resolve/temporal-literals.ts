@@ -19,6 +19,7 @@ import {
   condition,
   INVALID_INTERVAL_FORMAT,
   INVALID_TYPED_LITERAL,
+  NOT_IMPLEMENTED,
 } from "../../runtime/errors/index.js";
 import { DATE, type DataType, type DayTimeUnit, TIMESTAMP, TIMESTAMP_NTZ } from "../../runtime/values/types.js";
 import type { Value } from "../../runtime/values/value.js";
@@ -41,8 +42,15 @@ const invalidLiteral = (text: string, type: string): Condition =>
 const literalIfValid = (value: Value, type: DataType): Expression | undefined =>
   value === null ? undefined : literal(value, type);
 
+/** Spark keeps the nanoseconds of a literal, so dropping them would give other answers. */
+function resolveTime(text: string): Expression | undefined {
+  const time = literalIfValid(parseTime(text), { kind: "time", precision: 6 });
+  if (time && /\.\d{6,8}[1-9]/.test(text)) throw condition(NOT_IMPLEMENTED, { feature: "a TIME with nanoseconds" });
+  return time;
+}
+
 function resolveDatetime({ type: name, text }: TypedLiteral, surroundings: Surroundings): Expression | undefined {
-  if (name === "time") return literalIfValid(parseTime(text), { kind: "time", precision: 6 });
+  if (name === "time") return resolveTime(text);
   const type = name === "date" ? DATE : name === "timestamp_ntz" ? TIMESTAMP_NTZ : TIMESTAMP;
   const named = namedDatetime(text, type, () => surroundings.clock());
   if (named) return named;

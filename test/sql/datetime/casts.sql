@@ -94,6 +94,8 @@ SELECT cast(INTERVAL 200 DAYS AS DECIMAL(2,0));
 SELECT TIME'9:05:00.25 pm', cast(TIME'00:01:02.5' AS INT), date_format(TIME'21:05:00', 'h:mm a'), make_timestamp_ntz(DATE'2024-02-29', TIME'23:59:59');
 --: time(6), int, string, timestamp_ntz
 --> 21:05:00.25 | 62 | 9:05 PM | 2024-02-29 23:59:59
+SELECT TIME'23:59:59.999999999';
+--! NOT_IMPLEMENTED
 SELECT hour(TIME'09:05:00');
 --! UNSUPPORTED_TIME_TYPE
 SELECT cast('09:05:00' AS TIME);
