@@ -127,3 +127,13 @@ export function shareAll(values: readonly Expression[], body: (shared: Expressio
 export function attemptOn(operands: readonly Expression[], body: (shared: Expression[]) => Expression): Expression {
   return shareAll(operands, (shared) => attempt(body(shared)));
 }
+
+/** The operator that gives the NOT of each. `<=>` has none. */
+export const NEGATIONS: Partial<Record<Comparison["operator"], Comparison["operator"]>> = {
+  "=": "<>",
+  "<>": "=",
+  "<": ">=",
+  "<=": ">",
+  ">": "<=",
+  ">=": "<",
+};

@@ -2,23 +2,14 @@ import { Context } from "../../../runtime/context.js";
 import { Condition } from "../../../runtime/errors/index.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { evaluateConstant } from "../../interpret/constant.js";
-import { and, FALSE, literal, not, or, TRUE } from "../../typed/build.js";
-import type { Argument, Case, Coalesce, Comparison, Expression, Logical, Not } from "../../typed/expression.js";
+import { and, FALSE, literal, NEGATIONS, not, or, TRUE } from "../../typed/build.js";
+import type { Argument, Case, Coalesce, Expression, Logical, Not } from "../../typed/expression.js";
 import { inPlaceOf, substitute } from "../../typed/rewrite.js";
 import { isExpression, operandsOf, type Rewrite, transform } from "../../typed/traverse-expression.js";
 import { isTrivial } from "../properties.js";
 
 /** A larger value is better computed than spelled out in generated code. */
 const LONGEST_LITERAL = 200;
-
-const OPPOSITES: Partial<Record<Comparison["operator"], Comparison["operator"]>> = {
-  "=": "<>",
-  "<>": "=",
-  "<": ">=",
-  "<=": ">",
-  ">": "<=",
-  ">=": "<",
-};
 
 const isNullLiteral = (operand: Argument): boolean => operand.kind === "literal" && operand.value === null;
 const is = (operand: Expression, value: Value): boolean => operand.kind === "literal" && operand.value === value;
@@ -103,7 +94,7 @@ function simplifyNot(expression: Not): Expression {
   const { operand } = expression;
   if (operand.kind === "not") return operand.operand;
   if (operand.kind === "or") return and(operand.operands.map((part) => simplifyNot(not(part) as Not)));
-  const opposite = operand.kind === "comparison" && OPPOSITES[operand.operator];
+  const opposite = operand.kind === "comparison" && NEGATIONS[operand.operator];
   return opposite ? { ...operand, operator: opposite } : expression;
 }
 

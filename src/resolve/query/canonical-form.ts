@@ -1,5 +1,5 @@
 import { sameType } from "../../../runtime/values/types.js";
-import { compare } from "../../typed/build.js";
+import { compare, NEGATIONS } from "../../typed/build.js";
 import type { Call, Comparison, Expression } from "../../typed/expression.js";
 import { isExpression, operandsOf } from "../../typed/traverse-expression.js";
 import { isNumeric } from "../../types/classes.js";
@@ -12,16 +12,6 @@ export interface CanonicalForm {
   readonly unordered: readonly Expression[];
 }
 
-type Operator = Comparison["operator"];
-
-const NEGATIONS: Partial<Record<Operator, Operator>> = {
-  "=": "<>",
-  "<>": "=",
-  "<": ">=",
-  "<=": ">",
-  ">": "<=",
-  ">=": "<",
-};
 const COMMUTATIVE = /^(add|multiply|bitAnd|bitOr|bitXor)/;
 
 export function canonicalFormOf(node: Expression): CanonicalForm {
